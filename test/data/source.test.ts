@@ -1,0 +1,107 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { readBaseList } from "../../scripts/data/base.js";
+import { dialectWords, englishWords } from "../../scripts/data/english.js";
+import { loadDictionarySource } from "../../scripts/data/source.js";
+import { readKeys, readTable } from "../../scripts/data/tables.js";
+import { DIALECTS } from "../../src/dictionary/entry.js";
+
+const { misspellings, dialects } = loadDictionarySource();
+const keysWhere = (isWrong) => [...misspellings].filter(([typo, entry]) => isWrong(typo, entry)).map(([typo]) => typo);
+const flagged = (words) => [...words].filter((word) => misspellings.has(word));
+const correctionsOf = (typo) => misspellings.get(typo)?.corrections;
+
+describe("the tables", () => {
+  const names = readdirSync(new URL("../../data", import.meta.url)).map((file) => file.replace(/\.csv$/, ""));
+
+  it.each(names)("%s is sorted and has no duplicate", (name) => {
+    const keys = readTable(name).map(([key]) => key);
+    expect(keys.filter((key, index) => index > 0 && key <= keys[index - 1])).toEqual([]);
+  });
+
+  it.each(["allowed", "obscure-words", "dialect-exceptions"])("%s gives a reason for every word", (name) => {
+    expect(readTable(name).filter((row) => row.length < 2 || !row.at(-1))).toEqual([]);
+  });
+
+  it("add only what the base list lacks, and repair only what it has", () => {
+    const base = readBaseList();
+    expect([...readKeys("misspellings")].filter((typo) => base.has(typo))).toEqual([]);
+    expect([...readKeys("repairs")].filter((typo) => !base.has(typo))).toEqual([]);
+  });
+
+  it.each(["misspellings", "repairs"])("every row of %s takes effect", (name) => {
+    expect(readTable(name).filter(([typo, ...fixes]) => correctionsOf(typo)?.join() !== fixes.join())).toEqual([]);
+  });
+
+  it.each(["abbreviations", "obscure-words"])("every word of %s is in the dictionary", (name) => {
+    expect([...readKeys(name)].filter((word) => !misspellings.has(word))).toEqual([]);
+  });
+});
+
+describe("the misspellings", () => {
+  it("fit the compiled form", () => {
+    expect(misspellings.size).toBeGreaterThan(90_000);
+    expect(misspellings.size).toBeLessThanOrEqual(1_100_000);
+    expect(keysWhere((typo) => !/^[a-z]{2,48}$/.test(typo))).toEqual([]);
+  });
+
+  it("have distinct lower-case corrections", () => {
+    const isWellFormed = (corrections) =>
+      corrections.length > 0 &&
+      new Set(corrections).size === corrections.length &&
+      corrections.every((correction) => /^[a-z]+(?:[ '-][a-z]+)*$/.test(correction));
+    expect(keysWhere((_, { corrections }) => !isWellFormed(corrections))).toEqual([]);
+  });
+
+  it("have no correction that is itself flagged", () => {
+    expect(keysWhere((_, { corrections }) => flagged(corrections.join(" ").split(/[ '-]/)).length > 0)).toEqual([]);
+  });
+
+  it("hold no word of any dialect, apart from the obscure ones that are named", () => {
+    expect(flagged(englishWords().keys()).sort()).toEqual([...readKeys("obscure-words")]);
+    for (const dialect of DIALECTS) {
+      expect(flagged([...dialects[dialect]].flat(2))).toEqual([]);
+    }
+  });
+
+  it("hold no allowed word", () => {
+    expect(flagged([...readKeys("allowed"), "wronly", "asend", "hashi"])).toEqual([]);
+  });
+
+  it("come from all three files of the base list, merged", () => {
+    expect(correctionsOf("recieve")).toEqual(["receive"]);
+    expect(correctionsOf("behavor")).toEqual(["behavior"]);
+    expect(correctionsOf("intialise")).toEqual(["initialise"]);
+    expect(correctionsOf("britian")).toEqual(["britain"]);
+  });
+
+  it("tell an abbreviation from an unmistakable typo", () => {
+    for (const word of ["fo", "nd", "ba", "ser"]) expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
+    for (const word of ["teh", "widht"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
+  });
+});
+
+describe("the dialect table", () => {
+  it.each(DIALECTS)("%s flags none of its own words, and corrects to them", (dialect) => {
+    const own = dialectWords(dialect);
+    const wrong = [...dialects[dialect]].filter(([word, [correction]]) => own.has(word) || !own.has(correction));
+    expect(wrong).toEqual([]);
+  });
+
+  it.each([
+    ["en-gb", "color", "colour"],
+    ["en-gb", "centered", "centred"],
+    ["en-us", "colourise", "colorize"],
+    ["en-us", "cheque", "check"],
+    ["en-ca", "organise", "organize"],
+    ["en-ca", "color", "colour"],
+    ["en-au", "organize", "organise"],
+  ])("%s: %s is %s", (dialect, word, correction) => {
+    expect(dialects[dialect].get(word)).toEqual([correction]);
+  });
+
+  it.each(DIALECTS)("%s leaves meaning-dependent and look-alike words alone", (dialect) => {
+    const words = "check program meter license disk disc draft tire story dialog dialogue prepend size".split(" ");
+    expect(words.filter((word) => dialects[dialect].has(word))).toEqual([]);
+  });
+});

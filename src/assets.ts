@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Dictionary } from "./dictionary/dictionary.js";
+import { causeOf, TyposError } from "./errors.js";
+
+/** This module and the bundles that hold it all lie one folder below the package's root. */
+export function assetPath(name: string): string {
+  return join(fileURLToPath(import.meta.url), "..", "..", "dist", name);
+}
+
+let dictionary: Dictionary | undefined;
+
+/** The dictionary that ships with the package, read once for each thread. */
+export function builtInDictionary(): Dictionary {
+  const path = assetPath("dictionary.bin");
+  try {
+    dictionary ??= new Dictionary(readFileSync(path));
+    return dictionary;
+  } catch (error) {
+    throw new TyposError(`cannot load ${path}: ${causeOf(error)}. Install typos-ts again.`);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Dictionary } from "../dictionary/dictionary.js";
+import { excusingRule } from "../excuse/rules.js";
+import { forEachWord } from "../scan/words.js";
+import { decode } from "../text/utf8.js";
+import type { CompiledPolicy } from "./compiled-policy.js";
+import type { IgnoredSpans } from "./ignored-spans.js";
+import { matchCase } from "./letter-case.js";
+import { allowanceKey } from "./policy.js";
+import { type IdentifierSite, WordInContext } from "./surroundings.js";
+import { unsafeFixReason } from "./unsafe-fix.js";
+
+/** A flagged word, and what became of it. */
+export interface Verdict {
+  readonly hit: WordInContext;
+  readonly corrections: readonly string[];
+  readonly excusedBy?: string;
+  readonly heldBack?: string;
+  /** The user's allowance that excused it, where no context rule would have. */
+  readonly allowance?: string;
+}
+
+interface Allowance {
+  readonly rule: string;
+  readonly key: string;
+}
+
+/** Looks an identifier's words up, and applies the user's entries, the context rules and the user's patterns. */
+export class Judge {
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly compiled: CompiledPolicy,
+    private readonly ignoredSpans: IgnoredSpans | undefined,
+    private readonly report: (verdict: Verdict) => void,
+  ) {}
+
+  judgeIdentifier(site: IdentifierSite): void {
+    const { policy, hasOwnTypos } = this.compiled;
+    if (site.escape && !policy.contextRules) return;
+    const { bytes } = site;
+    const ruling = hasOwnTypos ? policy.identifiers.get(decode(bytes, site.start, site.end)) : undefined;
+    if (ruling && ruling !== "allowed") {
+      this.judgeOwn(new WordInContext(site, site.start, site.end, { kind: "listed", corrections: ruling }), ruling);
+      return;
+    }
+    forEachWord(bytes, site.start, site.end, (start, end) => {
+      const own = hasOwnTypos ? policy.words.get(decode(bytes, start, end).toLowerCase()) : undefined;
+      if (own && own !== "allowed") {
+        const hit = new WordInContext(site, start, end, { kind: "listed", corrections: own });
+        this.judgeOwn(hit, casedCorrections(hit));
+        return;
+      }
+      const entry = this.dictionary.find(bytes, start, end, policy.locale);
+      if (entry) this.judgeBuiltIn(new WordInContext(site, start, end, entry));
+    });
+  }
+
+  private judgeOwn(hit: WordInContext, corrections: readonly string[]): void {
+    // `github = "GitHub"` has nothing to say of GITHUB.
+    if (corrections.includes(hit.word)) return;
+    const heldBack = hit.escape ? `the \`${hit.escape}\` before it may be the start of the word` : undefined;
+    this.conclude(hit, corrections, heldBack);
+  }
+
+  private judgeBuiltIn(hit: WordInContext): void {
+    const { policy } = this.compiled;
+    const isTooShort = hit.word.length < policy.minWordLength;
+    const excusedBy = isTooShort ? "min-word-length" : policy.contextRules ? excusingRule(hit) : undefined;
+    if (excusedBy) this.report({ hit, corrections: casedCorrections(hit), excusedBy });
+    else this.conclude(hit, casedCorrections(hit), undefined);
+  }
+
+  private conclude(hit: WordInContext, corrections: readonly string[], heldBack: string | undefined): void {
+    const allowance = this.allowanceFor(hit);
+    if (allowance) this.report({ hit, corrections, excusedBy: allowance.rule, allowance: allowance.key });
+    else this.report({ hit, corrections, heldBack: heldBack ?? unsafeFixReason(hit, corrections) });
+  }
+
+  private allowanceFor(hit: WordInContext): Allowance | undefined {
+    const { policy, ignoreIdentifierPatterns, ignoreWordPatterns } = this.compiled;
+    const identifierRuling = policy.identifiers.size > 0 ? policy.identifiers.get(hit.identifier) : undefined;
+    if (identifierRuling === "allowed") {
+      return { rule: "extend-identifiers", key: allowanceKey("identifier", hit.identifier) };
+    }
+    if (!identifierRuling && policy.words.get(hit.word.toLowerCase()) === "allowed") {
+      return { rule: "extend-words", key: allowanceKey("word", hit.word) };
+    }
+    let rule = "extend-ignore-identifiers-re";
+    let pattern = ignoreIdentifierPatterns.find((each) => each.matches(hit.identifier));
+    if (!pattern) {
+      rule = "extend-ignore-words-re";
+      pattern = identifierRuling ? undefined : ignoreWordPatterns.find((each) => each.matches(hit.word));
+    }
+    if (!pattern) {
+      rule = "extend-ignore-re";
+      pattern = this.ignoredSpans?.patternOver(hit.start, hit.end);
+    }
+    return pattern && { rule, key: allowanceKey("pattern", pattern.source) };
+  }
+}
+
+function casedCorrections({ word, entry }: WordInContext): string[] {
+  return entry.corrections.map((correction) => matchCase(word, correction));
+}

@@ -1,0 +1,51 @@
+import { Kernel } from "../scan/kernel.js";
+import { decode, encode } from "../text/utf8.js";
+import { numberAt, type Sections, unpackSections } from "./container.js";
+import type { Dialect, Entry, Locale } from "./entry.js";
+import { decodeEntry } from "./entry-codec.js";
+import { findInTrie } from "./trie.js";
+
+/** The compiled dictionary, used as read, and the kernel that holds its filter. */
+export class Dictionary {
+  readonly kernel = new Kernel();
+  private readonly sections: Sections;
+  private readonly dialectsInFilter = new Set<Dialect>();
+
+  /** Throws a `TyposError` if the bytes are not this release's dictionary, whole. */
+  constructor(bytes: Uint8Array) {
+    this.sections = unpackSections(bytes, this.kernel);
+    this.kernel.filter.set(this.sections.filter);
+  }
+
+  /** Makes the kernel stop at the spellings that the locale flags. */
+  prepareLocale(locale: Locale): void {
+    if (locale === "en" || this.dialectsInFilter.has(locale)) return;
+    this.dialectsInFilter.add(locale);
+    this.kernel.addWords(this.sections[`${locale} words`], true);
+  }
+
+  isMisspelling(text: Uint8Array, start: number, end: number): boolean {
+    return findInTrie(this.sections.misspellings, text, start, end) >= 0;
+  }
+
+  /** The entry for the word in `text[start..end]`, with its corrections spelled for the locale. */
+  find(text: Uint8Array, start: number, end: number, locale: Locale): Entry | undefined {
+    const entry = this.findIn(this.sections.misspellings, text, start, end);
+    if (locale === "en") return entry;
+    const dialect = this.sections[`${locale} trie`];
+    if (!entry) return this.findIn(dialect, text, start, end);
+    const respelled = entry.corrections.flatMap((correction) => {
+      const bytes = encode(correction);
+      return this.findIn(dialect, bytes, 0, bytes.length)?.corrections ?? correction;
+    });
+    return { kind: entry.kind, corrections: [...new Set(respelled)] };
+  }
+
+  private findIn(trie: Uint8Array, text: Uint8Array, start: number, end: number): Entry | undefined {
+    const index = findInTrie(trie, text, start, end);
+    if (index < 0) return undefined;
+    const offsets = this.sections["entry offsets"];
+    const encoded = decode(this.sections.entries, numberAt(offsets, index), numberAt(offsets, index + 1));
+    return decodeEntry(decode(text, start, end).toLowerCase(), encoded);
+  }
+}

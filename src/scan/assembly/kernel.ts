@@ -1,0 +1,173 @@
+// AssemblyScript, compiled to WebAssembly at build time. Finds the ASCII words of a text that may be in the
+// dictionary. It may name too many, never too few: the tokenizer has the last word.
+// biome-ignore-all lint/correctness/noPrecisionLoss: integer literals have 64 bits in AssemblyScript
+
+/** Longer words are hashed as if they ended here. */
+const MAX_WORD_BYTES: u64 = 56;
+const FILTER_CELL_BITS: u64 = 18;
+const TRIGGER_CELL_BITS: u64 = 14;
+
+const LENGTH_MASKS: usize = 0;
+const BIT_PATTERNS: usize = 1024;
+const WORD_STARTS: usize = 4096;
+const WORD_ENDS: usize = 8448;
+/** Room for 33,000 bytes of text, which the bitmaps above also bound, and for padding. */
+export const TEXT: usize = 16384;
+/** 32 bits each: the offset in the text, the length from bit 16, and bit 24 for a trigger. */
+export const CANDIDATES: usize = 65536;
+const TRIGGERS: usize = 196608;
+export const FILTER: usize = 327680;
+export const FILTER_BYTES: usize = 8 << 18;
+
+export function initialize(): void {
+  for (let length: usize = 0; length <= <usize>MAX_WORD_BYTES; length++) {
+    // Five bits tell the letters apart and fold their case.
+    memory.fill(LENGTH_MASKS + length * 16, 0x1f, min(length, 16));
+  }
+  let random: u64 = 1;
+  for (let index: usize = 0; index < 256; index++) {
+    let pattern: u64 = 0;
+    while (popcnt(pattern) < 7) {
+      random = random * 6364136223846793005 + 1442695040888963407;
+      pattern |= (<u64>1) << (random >> 58);
+    }
+    store<u64>(index * 8, pattern, BIT_PATTERNS);
+  }
+}
+
+function inRange(bytes: v128, first: i32, count: i32): v128 {
+  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(<i8>(128 - first))), i8x16.splat(<i8>(count - 128)));
+}
+
+function rangeMask(at: usize, first: i32, count: i32): u64 {
+  return (
+    <u64>i8x16.bitmask(inline.always(inRange(v128.load(at), first, count))) |
+    ((<u64>i8x16.bitmask(inline.always(inRange(v128.load(at, 16), first, count)))) << 16) |
+    ((<u64>i8x16.bitmask(inline.always(inRange(v128.load(at, 32), first, count)))) << 32) |
+    ((<u64>i8x16.bitmask(inline.always(inRange(v128.load(at, 48), first, count)))) << 48)
+  );
+}
+
+function escapeSigns(bytes: v128): v128 {
+  return v128.or(i8x16.eq(bytes, i8x16.splat(0x5c)), i8x16.eq(bytes, i8x16.splat(0x25)));
+}
+
+/** The bytes that belong to an escape, not to a word: the `n` of `\n`, the `F` of `%2F`. */
+function escapedMask(at: usize): u64 {
+  return rangeMask(at - 1, 0x5c, 1) | (rangeMask(at - 2, 0x25, 1) & rangeMask(at - 1, 0x30, 10));
+}
+
+/** Fills two bitmaps: the first byte of each word, and the byte after its last. */
+function markWords(length: usize): void {
+  memory.fill(TEXT + length, 0, 192);
+  let lowerCarry: u64 = 0;
+  let upperCarry: u64 = 0;
+  let escapeCarry = false;
+  for (let offset: usize = 0; offset < length + 64; offset += 64) {
+    const at = TEXT + offset;
+    let lower = inline.always(rangeMask(at, 0x61, 26));
+    let upper = inline.always(rangeMask(at, 0x41, 26));
+    const hasEscape = v128.any_true(
+      v128.or(
+        v128.or(inline.always(escapeSigns(v128.load(at))), inline.always(escapeSigns(v128.load(at, 16)))),
+        v128.or(inline.always(escapeSigns(v128.load(at, 32))), inline.always(escapeSigns(v128.load(at, 48)))),
+      ),
+    );
+    if (hasEscape || escapeCarry) {
+      const kept = ~escapedMask(at);
+      lower &= kept;
+      upper &= kept;
+    }
+    const afterLower = (lower << 1) | lowerCarry;
+    const afterUpper = (upper << 1) | upperCarry;
+    const beforeLower = (lower >> 1) | ((<u64>(<u32>(load<u8>(at, 64) - 0x61) < 26)) << 63);
+    const letters = lower | upper;
+    const afterLetter = afterLower | afterUpper;
+    const starts = (letters & ~afterLetter) | (upper & (afterLower | (afterUpper & beforeLower)));
+    store<u64>(offset >> 3, starts, WORD_STARTS);
+    store<u64>(offset >> 3, afterLetter & (~letters | starts), WORD_ENDS);
+    lowerCarry = lower >> 63;
+    upperCarry = upper >> 63;
+    escapeCarry = hasEscape;
+  }
+}
+
+/** The starts, among 64 bytes, of words that have two letters or more. */
+function wordStarts(offset: usize): u64 {
+  const ends = load<u64>(offset >> 3, WORD_ENDS);
+  const nextEnds = load<u64>(offset >> 3, WORD_ENDS + 8);
+  return load<u64>(offset >> 3, WORD_STARTS) & ~((ends >> 1) | (nextEnds << 63));
+}
+
+function wordLength(start: usize): usize {
+  const ends = load<u64>(start >> 3, WORD_ENDS) >> <u64>(start & 7);
+  return <usize>ctz((ends & ~1) | ((<u64>1) << MAX_WORD_BYTES));
+}
+
+function wordHash(start: usize, length: usize): u64 {
+  const head = load<u64>(start, TEXT) & load<u64>(length << 4, LENGTH_MASKS);
+  const tail = load<u64>(start, TEXT + 8) & load<u64>(length << 4, LENGTH_MASKS + 8);
+  const mixed = head * 0x1e3779b97f4a7c15 + tail + ((<u64>length) << 5);
+  return (mixed ^ (mixed >> 32)) * 0x3f58476d1ce4e5b9;
+}
+
+function bitsOf(hash: u64): u64 {
+  return rotl(load<u64>(<usize>(hash >> 29) & 0x7f8, BIT_PATTERNS), hash >> 40);
+}
+
+function cellOf(hash: u64, cellBits: u64): usize {
+  return (<usize>(hash >> (64 - cellBits))) << 3;
+}
+
+/** Writes `CANDIDATES`, in order, and returns how many there are. */
+export function findCandidates(length: usize): i32 {
+  markWords(length);
+  let count = 0;
+  for (let offset: usize = 0; offset < length; offset += 64) {
+    for (let starts = inline.always(wordStarts(offset)); starts !== 0; starts &= starts - 1) {
+      const start = offset + <usize>ctz(starts);
+      const size = inline.always(wordLength(start));
+      const hash = inline.always(wordHash(start, size));
+      const bits = inline.always(bitsOf(hash));
+      if ((load<u64>(inline.always(cellOf(hash, FILTER_CELL_BITS)), FILTER) & bits) !== bits) continue;
+      const isTrigger = (load<u64>(inline.always(cellOf(hash, TRIGGER_CELL_BITS)), TRIGGERS) & bits) === bits;
+      store<u32>(count << 2, <u32>start | ((<u32>size) << 16) | ((<u32>isTrigger) << 24), CANDIDATES);
+      count++;
+    }
+  }
+  return count;
+}
+
+/** Adds each word of the text to the filter and, if asked, to the triggers. */
+export function addWords(length: usize, asTriggers: bool): void {
+  markWords(length);
+  for (let offset: usize = 0; offset < length; offset += 64) {
+    for (let starts = wordStarts(offset); starts !== 0; starts &= starts - 1) {
+      const start = offset + <usize>ctz(starts);
+      const hash = wordHash(start, wordLength(start));
+      const cell = FILTER + cellOf(hash, FILTER_CELL_BITS);
+      store<u64>(cell, load<u64>(cell) | bitsOf(hash));
+      const triggerCell = TRIGGERS + cellOf(hash, TRIGGER_CELL_BITS);
+      if (asTriggers) store<u64>(triggerCell, load<u64>(triggerCell) | bitsOf(hash));
+    }
+  }
+}
+
+export function countLineFeeds(length: usize): i32 {
+  memory.fill(TEXT + length, 0, 64);
+  let count: u64 = 0;
+  for (let offset: usize = 0; offset < length; offset += 64) {
+    count += popcnt(inline.always(rangeMask(TEXT + offset, 0x0a, 1)));
+  }
+  return <i32>count;
+}
+
+/** Folds the text into a running checksum. Each step is one-to-one, so a changed bit changes the 64-bit state. */
+export function checksum(length: usize, seed: u32): u32 {
+  memory.fill(TEXT + length, 0, 16);
+  let sum: u64 = <u64>seed + <u64>length;
+  for (let offset: usize = 0; offset < length; offset += 16) {
+    sum = rotl((sum ^ load<u64>(offset, TEXT)) * 0x1e3779b97f4a7c15, 29) + load<u64>(offset, TEXT + 8);
+  }
+  return <u32>((sum * 0x3f58476d1ce4e5b9) >> 32);
+}

@@ -1,0 +1,85 @@
+import { characterSize, codePointAt } from "../text/utf8.js";
+
+// Classes of ASCII bytes, as bits of one table.
+export const LOWER = 1 << 0;
+export const UPPER = 1 << 1;
+export const DIGIT = 1 << 2;
+export const UNDERSCORE = 1 << 3;
+export const LOWER_HEX = 1 << 4;
+export const UPPER_HEX = 1 << 5;
+export const BASE64 = 1 << 6;
+export const BASE64_URL = 1 << 7;
+export const MAILBOX = 1 << 8;
+export const HOST = 1 << 9;
+export const SCHEME = 1 << 10;
+export const URL_PATH = 1 << 11;
+/** No token holds such a byte, so text can be cut there and each side tokenized alone. */
+export const BREAK = 1 << 12;
+export const AT_SIGN = 1 << 13;
+export const NON_ASCII = 1 << 14;
+export const ALPHANUMERIC = LOWER | UPPER | DIGIT;
+export const ASCII_IDENTIFIER = ALPHANUMERIC | UNDERSCORE;
+
+const CLASSES = new Uint16Array(256).fill(NON_ASCII, 0x80).fill(BREAK, 0, 0x21);
+
+function mark(characters: string, classes: number): void {
+  for (let index = 0; index < characters.length; index++) {
+    const byte = characters.charCodeAt(index);
+    CLASSES[byte] = (CLASSES[byte] ?? 0) | classes;
+  }
+}
+
+const IN_ANY_ADDRESS = BASE64 | BASE64_URL | MAILBOX | HOST | URL_PATH;
+mark("abcdefghijklmnopqrstuvwxyz", LOWER | SCHEME | IN_ANY_ADDRESS);
+mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", UPPER | IN_ANY_ADDRESS);
+mark("0123456789", DIGIT | LOWER_HEX | UPPER_HEX | SCHEME | IN_ANY_ADDRESS);
+mark("_", UNDERSCORE);
+mark("abcdef", LOWER_HEX);
+mark("ABCDEF", UPPER_HEX);
+mark("+/", BASE64);
+mark("-_", BASE64_URL);
+mark("!#$%&'()*+-./=?^_`{|}~", MAILBOX);
+mark("()-.", HOST);
+mark("+-.", SCHEME);
+mark("!#$%&'()*+,-./:;=?_~", URL_PATH);
+mark('"<>[]', BREAK);
+mark("@", AT_SIGN);
+
+export function isIn(byte: number | undefined, classes: number): boolean {
+  return ((CLASSES[byte ?? 0] ?? 0) & classes) !== 0;
+}
+
+/** Where the run of bytes in `classes` that starts at `start` ends. */
+export function runEnd(bytes: Uint8Array, start: number, end: number, classes: number): number {
+  let at = start;
+  while (at < end && isIn(bytes[at], classes)) at++;
+  return at;
+}
+
+let unicodeKinds: Uint8Array | undefined;
+const KNOWN = 1 << 7;
+const UNICODE_IDENTIFIER = 1 << 6;
+
+/** `LOWER`, `UPPER` and `UNICODE_IDENTIFIER`, worked out once for each code point that is met. */
+export function unicodeKind(bytes: Uint8Array, at: number, size: number): number {
+  const codePoint = codePointAt(bytes, at, size);
+  unicodeKinds ??= new Uint8Array(0x110000);
+  const known = unicodeKinds[codePoint];
+  if (known) return known;
+  const character = String.fromCodePoint(codePoint);
+  let kind = KNOWN;
+  if (/\p{XID_Continue}/u.test(character)) kind |= UNICODE_IDENTIFIER;
+  if (/\p{Lowercase}/u.test(character)) kind |= LOWER;
+  else if (/\p{Uppercase}/u.test(character)) kind |= UPPER;
+  unicodeKinds[codePoint] = kind;
+  return kind;
+}
+
+/** The size of the identifier character at `at`, or 0 if there is none. */
+export function identifierCharacterSize(bytes: Uint8Array, at: number, unicode: boolean): number {
+  const byte = bytes[at] ?? 0;
+  if (byte < 0x80) return isIn(byte, ASCII_IDENTIFIER) ? 1 : 0;
+  if (!unicode) return 0;
+  const size = characterSize(bytes, at);
+  return unicodeKind(bytes, at, size) & UNICODE_IDENTIFIER ? size : 0;
+}

@@ -1,0 +1,74 @@
+// typos:words ba fo nd
+import type { Hit } from "./hit.js";
+import { wordSet } from "./lazy.js";
+import { isGrammarWord, isKeyword, isSetOff, type Neighbours, neighboursOf } from "./sentence.js";
+import { isAllCapitals, isCapitalised, isLetter, isLower, isUpper, standsAlone } from "./shape.js";
+
+const articles = wordSet("the a an its their our your every");
+const pointers = wordSet("this that these those all each any some");
+const prepositions = wordSet("of for to from with by via on in at into per without");
+const conjunctions = wordSet("and or but if when while whether");
+const auxiliaries = wordSet("is are was were has have will would should can could must may does");
+const otherSmallWords = wordSet("be been not only also then than which what it we you they there just more well");
+
+/** Whether grammar lets `correction` stand between the two words; undefined if it is no word of grammar. */
+function fitsBetween(correction: string, previous: string, next: string): boolean | undefined {
+  const opensPhrase = prepositions().has(previous) || conjunctions().has(previous);
+  const closesPhrase = next === "" || prepositions().has(next) || conjunctions().has(next);
+  if (articles().has(previous)) return isSmallWord(correction) ? correction === "only" : undefined;
+  if (articles().has(correction)) return !closesPhrase && !auxiliaries().has(next) && !articles().has(next);
+  if (prepositions().has(correction)) return !opensPhrase && !closesPhrase && !auxiliaries().has(next);
+  if (conjunctions().has(correction)) return !opensPhrase && !/^(?:|is)$/.test(next) && !conjunctions().has(next);
+  if (auxiliaries().has(correction)) return previous !== "" && !opensPhrase && !auxiliaries().has(previous);
+  if (correction === "be") return previous === "to" || previous === "not" || auxiliaries().has(previous);
+  if (correction === "not") return auxiliaries().has(previous) || /^(?:do|did|or|if|but)$/.test(previous);
+  return isSmallWord(correction) ? !prepositions().has(previous) || pointers().has(correction) : undefined;
+}
+
+function isSmallWord(word: string): boolean {
+  return [articles, pointers, prepositions, conjunctions, auxiliaries, otherSmallWords].some((set) => set().has(word));
+}
+
+/** The text holds the word as code does: in capitals, in a longer name, or next to an operator. */
+function usesAsName(text: string, word: string): boolean {
+  for (const { 0: written, index } of text.matchAll(new RegExp(word, "gi"))) {
+    const previous = text.charCodeAt(index - 1);
+    const next = text.charCodeAt(index + word.length);
+    const startsWord = !isLetter(previous) || (isLower(previous) && isUpper(written.charCodeAt(0)));
+    const endsWord = !isLetter(next) || (isUpper(next) && !isAllCapitals(written));
+    if (!startsWord || !endsWord) continue;
+    const isInSentence =
+      /^\s?$/.test(text.charAt(index - 1)) && /^\s+[a-z]|^\r?\n/i.test(text.substr(index + word.length, 2));
+    if (!isInSentence || isAllCapitals(written)) return true;
+  }
+  return false;
+}
+
+function isNameNearby(hit: Hit): boolean {
+  return [hit.file.path, hit.textBefore, hit.textAfter].some((text) => usesAsName(text, hit.word));
+}
+
+function readsAsTypo(hit: Hit, { left, right }: Neighbours): boolean {
+  const words = [...left, ...right];
+  if (words.length < 2) return false;
+  const [previous = ""] = left;
+  const [next = ""] = right;
+  if (isCapitalised(hit.word) && previous !== "") return false;
+  const fits = hit.entry.corrections.map((correction) => fitsBetween(correction, previous, next));
+  // An abbreviation is a noun, and no noun stands right before an article: "the size fo the buffer".
+  if (articles().has(next) && hit.after.startsWith(" ") && fits.includes(true)) return true;
+  const isSentence = fits.includes(true)
+    ? words.some(isGrammarWord)
+    : fits.includes(undefined) && words.length >= 3 && words.some((word) => isGrammarWord(word) && !isKeyword(word));
+  return isSentence && !isNameNearby(hit);
+}
+
+/**
+ * Words such as `ba`, `fo` and `nd` make most raw hits in code, nearly all of them names. One counts only in an English
+ * sentence, where its correction would be grammatical, and when the code around does not use it as a name.
+ */
+export function isAbbreviation(hit: Hit): boolean {
+  if (hit.entry.kind !== "abbreviation") return false;
+  if (!standsAlone(hit) || isAllCapitals(hit.word) || !isSetOff(hit)) return true;
+  return !readsAsTypo(hit, neighboursOf(hit));
+}

@@ -1,0 +1,22 @@
+// typos:words recieve doin
+import type { Hit } from "./hit.js";
+import { standsAlone } from "./shape.js";
+
+const CORRECTION_FOLLOWS = /^["'`]? ?(?:-+>|=>|→|to|with|should be) ?["'`]?([A-Za-z]+)/;
+
+/** A changelog that names the typo it fixed: `Fix typo: recieve -> receive`. */
+export function isQuotedWithCorrection(hit: Hit): boolean {
+  const correction = CORRECTION_FOLLOWS.exec(hit.after)?.[1];
+  return (
+    correction !== undefined &&
+    hit.entry.corrections.includes(correction.toLowerCase()) &&
+    /typo|spell|\bfix|renam/i.test(hit.before)
+  );
+}
+
+/** An apostrophe stands for the missing letter: `doin'`. */
+export function hasDroppedLetter(hit: Hit): boolean {
+  if (!hit.word.endsWith("in") || !/^['’](?!\w)/.test(hit.after) || !standsAlone(hit)) return false;
+  // An opening quote earlier in the line makes this one a closing quote.
+  return hit.entry.corrections.includes(`${hit.word.toLowerCase()}g`) && !/(?:^|[^a-z])['‘`]/i.test(hit.before);
+}

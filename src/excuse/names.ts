@@ -1,0 +1,49 @@
+import { fileKind } from "./file-kind.js";
+import type { Hit } from "./hit.js";
+import { lazy } from "./lazy.js";
+import { isCapitalised, standsAlone, tail } from "./shape.js";
+
+const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
+const CREDIT = [
+  String.raw`(?:[Cc]opyright|©|\([Cc]\)) [\d, -]*\d,?`,
+  `(?:[Aa]uthors?|AUTHORS?|[Mm]aintainers?|[Cc]ontributors?|-by)["']? ?[:=(]`,
+  String.raw`[@\\]author|[Tt]hanks(?: to|,)?|\b(?:Mrs?|Ms|Dr|Prof)\.`,
+  "(?:[Ww]ritten|[Cc]ontributed|[Rr]eported|[Pp]atch|[Ss]uggested|[Ss]ubmitted|[Tt]ranslated) by",
+].join("|");
+const credited = lazy(() => new RegExp(String.raw`(?:${CREDIT})[\s"']*(?:(?:${NAME},?|and|&) )*$`));
+const addressFollows = lazy(
+  () => new RegExp(String.raw`^(?: ${NAME}){0,3}(?:"?,?\s*(?:<|\(|&lt;)[\w.+-]*(?:@| at )| et al\b)`),
+);
+
+/** Longer listed words after a credit are mostly slips in a company's name. */
+const LONGEST_LISTED_NAME = 8;
+
+/** A person, known by a credit before the name, an address after it, or a file that lists people. */
+export function isPersonalName(hit: Hit): boolean {
+  if (!standsAlone(hit) || hit.inFileName || !isCapitalised(hit.word)) return false;
+  if (addressFollows().test(hit.after)) return true;
+  if (hit.entry.kind === "listed" && hit.word.length > LONGEST_LISTED_NAME) return false;
+  if (fileKind(hit.file).listsPeople && !/^ [a-z]+ [a-z]/.test(hit.after)) return true;
+  return credited().test(tail(hit.before, 80));
+}
+
+const HOST_END = /^[a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|edu|gov|io)(?![\w(]|\.\w)/;
+const LINK_TARGET = /^[\w.-]*\]\(https?:\/\/[^/\s]+\/([\w.-]+)\/?\)/;
+
+/** An account or a host, whose owner chose the spelling: `by @someone`, `example.com`, a link to a profile. */
+export function isHandleOrHost(hit: Hit): boolean {
+  const { word, after } = hit;
+  if (hit.inFileName) return false;
+  if (HOST_END.test(after) || LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
+  const handleStart = /(?:^|[\s([])@[\w-]*$/.exec(tail(hit.before, 40));
+  if (!handleStart) return false;
+  // In code, `@` also starts decorators, documentation tags and variables.
+  const lead = hit.before.slice(0, hit.before.lastIndexOf("@"));
+  return /(?:\bby|[Tt]hanks(?: to)?,?) \[?$/.test(lead) || (fileKind(hit.file).isDocument && /[([]$/.test(lead));
+}
+
+/** A capital in the middle of a sentence makes a name of a word that nobody was seen to mistype. */
+export function isProperName(hit: Hit): boolean {
+  if (hit.entry.kind !== "generated" || !standsAlone(hit) || !isCapitalised(hit.word)) return false;
+  return hit.word.length <= 7 && (/[a-z],? $/.test(tail(hit.before, 4)) || /^ [A-Z][a-z]/.test(hit.after));
+}

@@ -1,0 +1,34 @@
+import type { Hit } from "./hit.js";
+
+export const isLower = (code: number): boolean => code >= 97 && code <= 122;
+export const isUpper = (code: number): boolean => code >= 65 && code <= 90;
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isLetter = (code: number): boolean => isLower(code | 32);
+
+export const isAllCapitals = (word: string): boolean => isUpper(word.charCodeAt(1));
+export const isCapitalised = (word: string): boolean => isUpper(word.charCodeAt(0)) && isLower(word.charCodeAt(1));
+
+/** The word is a whole identifier, not a part of one. */
+export const standsAlone = (hit: Hit): boolean => hit.word.length === hit.identifier.length;
+
+/** The last `length` characters. A pattern that ends in `$` gets only these, which bounds its work. */
+export const tail = (text: string, length: number): string => (text.length > length ? text.slice(-length) : text);
+
+/** The line from its start up to the word, or undefined if the start is out of sight. */
+export function lineStart(hit: Hit): string | undefined {
+  if (hit.seesLineStart) return hit.before;
+  const lineEnd = hit.textBefore.lastIndexOf("\n");
+  return lineEnd < 0 ? undefined : hit.textBefore.slice(lineEnd + 1);
+}
+
+/** The line above the word's, as far as it is in sight. */
+export function previousLine(hit: Hit): string {
+  const text = hit.textBefore;
+  const end = text.lastIndexOf("\n");
+  return end <= 0 ? "" : text.slice(text.lastIndexOf("\n", end - 1) + 1, end).trimEnd();
+}
+
+/** The line below the word's, as far as it is in sight. */
+export function nextLine(hit: Hit): string {
+  return hit.textAfter.split("\n", 2)[1]?.trimEnd() ?? "";
+}

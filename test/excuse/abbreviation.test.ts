@@ -1,0 +1,39 @@
+import { excuses, reports } from "./excuse.js";
+
+excuses(
+  "abbreviation",
+  [
+    "int «fo→of,for», nd = ba + ser;",
+    "x = «ba→by,be» + ser;",
+    "start_«ba→by,be»_session();",
+    "/* the «BA→by,be» of the peer */",
+    "/* stop the «ba→by,be» session here */",
+    "/* check if «nd→and» is expanded */",
+    "assert «ot→to,of,or,not» is not None",
+    "for «fo→of,for» in files:",
+    "with open(path) as «fo→of,for»:",
+    "ahd_set_modes(«ahd→had,and», i, i);",
+    "# see /dev/«hda→had» for the disk",
+    "/* copy src to a string of size «siz→size» at most */\nint copy(char *src, size_t siz)",
+    ["sound/hda/bus.c", "/* all of our «hda→had» codecs are off */"],
+    "Licensed under CC BY-«ND→and» 4.0",
+  ],
+  "abbreviation",
+);
+
+reports(
+  [
+    "int fo;\n/* Returns the size «fo→of,for» the buffer that was read. */",
+    "// We need «ot→to,of,or,not» run it.",
+    'puts("Read the header «nd→and» the body");',
+    "# It «wil→will,well» be closed on exit.",
+    "// This can «ba→by,be» used twice.",
+    " * no locks are needed «fo→of,for»\n * the list",
+    "// «Ths→the,this» function is slow.",
+    "// Get the «siz→size» of the buffer.",
+    ["a.md", "A list «fo→of,for» items."],
+  ],
+  "abbreviation",
+);
+
+reports(["«teh→the»_value = 1", "int «teh→the»;"]);

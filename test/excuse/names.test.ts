@@ -1,0 +1,25 @@
+import { excuses, reports } from "./excuse.js";
+
+excuses("name", [
+  " * Thierry «Reding→reading» <t@example.com>",
+  "// Copyright (C) 2001-2004 Eric «Brower→browser»",
+  " * @author Lucas «Stach→stack»",
+  ["AUTHORS", "Simo «Sorce→source»"],
+  ["CHANGELOG.md", "- Faster start by @«vitaliy→vitality»"],
+  ["CHANGELOG.md", "([«vitaliy→vitality»-x](https://example.com/vitaliy-x))"],
+  '"stun.«counterpath→counterpart».com:3478"',
+]);
+excuses("name", ["// as shown by «Marshal→marshall» in 1990"], "generated");
+excuses("deliberate", [["CHANGELOG.md", "- Fix typo: `«recieve→receive»` -> `receive`"], "// How you «doin→doing»'?"]);
+
+reports([
+  "// Copyright (C) 2016 Acme «Techonologies→technologies»",
+  "// Author «Adress→address» is optional",
+  "// calls the «Reciever→receiver» class",
+  " * @«retrun→return» the size",
+  "@«lenght→length» = 1",
+  "«reponse→response».net.send()",
+  "state = '«loadin→loading»';",
+  "«recieve→receive» => receive,",
+]);
+reports(["// «Handhshake→handshake» with the peer", "// starts the «Handhshake→handshake» here"], "generated");

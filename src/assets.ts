@@ -6,7 +6,9 @@ import { causeOf, TyposError } from "./errors.js";
 
 /** This module and the bundles that hold it all lie one folder below the package's root. */
 export function assetPath(name: string): string {
-  return join(fileURLToPath(import.meta.url), "..", "..", "dist", name);
+  // A CommonJS bundle has its own path in place of the URL.
+  const self = import.meta.url.startsWith("file:") ? fileURLToPath(import.meta.url) : import.meta.url;
+  return join(self, "..", "..", "dist", name);
 }
 
 let dictionary: Dictionary | undefined;

@@ -40,8 +40,19 @@ export function isWithin(path: KeyPath, table: KeyPath): boolean {
   return table.every((key, index) => path[index] === key);
 }
 
-/** `:line:column` of a key, to put after a file's name; empty if it cannot be found. */
-export function locateKey(places: readonly Place[], key: KeyPath): string {
-  const start = places.find(({ path }) => isWithin(path, key))?.node.loc.start;
-  return start ? `:${start.line}:${start.column + 1}` : "";
+/** Gives a key's `:line:column`, to put after the file's name, or nothing. The text is parsed on first need. */
+export function placeFinder(text: string): (key: KeyPath) => string {
+  let places: Map<string, string> | undefined;
+  return (key) => {
+    if (!places) {
+      places = new Map();
+      for (const { path, node } of placesIn(text).reverse()) {
+        const { line, column } = node.loc.start;
+        for (let depth = 1; depth <= path.length; depth++) {
+          places.set(JSON.stringify(path.slice(0, depth)), `:${line}:${column + 1}`);
+        }
+      }
+    }
+    return places.get(JSON.stringify(key)) ?? "";
+  };
 }

@@ -1,0 +1,71 @@
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+
+/** Modules of Node that take a millisecond or more to load, and that most runs never call. */
+const SLOW_BUILT_INS = /^node:(?:child_process|crypto|os|readline|tty|worker_threads)$/;
+const PACKAGE = /^(?!node:)[\w@][^:]*$/;
+
+export const FOR_NODE: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  minify: true,
+  metafile: true,
+  logLevel: "warning",
+  define: { "import.meta.url": "__filename" },
+};
+
+function vendorFile(name: string): string {
+  return `vendor-${name.replace(/\W+/g, "-").replace(/^-/, "")}.cjs`;
+}
+
+/** A stand-in for a module that loads it when one of its exports is first read. */
+function standIn(target: string, names: readonly string[]): string {
+  return `let loaded;
+for (const name of ${JSON.stringify(names)}) {
+  Object.defineProperty(exports, name, { enumerable: true, get: () => (loaded ??= require(${JSON.stringify(target)}))[name] });
+}`;
+}
+
+/** Makes every package a bundle of its own that is loaded on first use, so the source can import it plainly. */
+function lazyPackages(vendored: Set<string>): Plugin {
+  return {
+    name: "lazy-packages",
+    setup(bundler) {
+      bundler.onResolve({ filter: /./, namespace: "lazy" }, ({ path }) => ({ path, external: true }));
+      bundler.onResolve({ filter: /^[\w@]/ }, ({ path, kind }) => {
+        const isLazy = kind !== "entry-point" && (SLOW_BUILT_INS.test(path) || PACKAGE.test(path));
+        return isLazy ? { path, namespace: "lazy" } : undefined;
+      });
+      bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path }) => {
+        const isBuiltIn = path.startsWith("node:");
+        if (!isBuiltIn) vendored.add(path);
+        const module: Record<string, unknown> = await import(path);
+        const names = new Set([...Object.keys(module), ...Object.keys(module.default ?? {})]);
+        names.delete("default");
+        names.delete("__esModule");
+        return { contents: standIn(isBuiltIn ? path : `./${vendorFile(path)}`, [...names]) };
+      });
+    },
+  };
+}
+
+/** Bundles each entry point as `dist/NAME.cjs`, and the packages that they import beside them. */
+export async function bundleForNode(entryPoints: Record<string, string>): Promise<Metafile[]> {
+  const vendored = new Set<string>();
+  const own = await build({
+    ...FOR_NODE,
+    entryPoints,
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    plugins: [lazyPackages(vendored)],
+  });
+  const packages = [...vendored].map((name) =>
+    build({
+      ...FOR_NODE,
+      stdin: { contents: `module.exports = require(${JSON.stringify(name)});`, resolveDir: process.cwd() },
+      outfile: `dist/${vendorFile(name)}`,
+    }),
+  );
+  return [own, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);
+}

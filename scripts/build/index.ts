@@ -1,0 +1,33 @@
+// Builds dist/. With --code-only, an existing dictionary is kept.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { bundleForNode } from "./bundle.js";
+import { buildKernel } from "./kernel.js";
+import { bundledLicences } from "./licences.js";
+
+const DICTIONARY = "dictionary.bin";
+const MAX_DICTIONARY_BYTES = 8_000_000;
+
+const keepsDictionary = process.argv.includes("--code-only") && existsSync(`dist/${DICTIONARY}`);
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) {
+  if (name !== DICTIONARY || !keepsDictionary) rmSync(`dist/${name}`, { recursive: true });
+}
+
+// What follows imports the kernel, which is not there in a fresh checkout.
+await buildKernel();
+
+if (!keepsDictionary) {
+  const { compileDictionary } = await import("../dictionary/compile.js");
+  const { loadDictionarySource } = await import("../data/source.js");
+  const dictionary = compileDictionary(loadDictionarySource());
+  if (dictionary.length > MAX_DICTIONARY_BYTES)
+    throw new Error(`The dictionary has grown to ${dictionary.length} bytes.`);
+  writeFileSync(`dist/${DICTIONARY}`, dictionary);
+}
+
+const { configSchema } = await import("../../src/config/schema.js");
+writeFileSync("dist/config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
+
+const metafiles = await bundleForNode({ typos: "src/cli/bin.ts", worker: "src/run/worker.ts" });
+copyFileSync("node_modules/rregex/lib/rregex.wasm", "dist/rregex.wasm");
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", bundledLicences(metafiles));

@@ -1,0 +1,96 @@
+import { describeFinding } from "../check/finding.js";
+import { causeOf, TyposError } from "../errors.js";
+import type { FileTask } from "../files/project.js";
+import { readWhole } from "../files/read.js";
+import { STDIN_PATH } from "../files/select.js";
+import type { Selected } from "../files/walk.js";
+import { Fixer, type FixReport } from "../fix/fixer.js";
+import { References } from "../fix/references.js";
+import { printable, printableLines } from "../report/terminal.js";
+import { placeOf } from "../report/text.js";
+import type { FileResult } from "../run/scheduler.js";
+import { decode } from "../text/utf8.js";
+import { CheckRun, counted } from "./check-run.js";
+import type { Console } from "./console.js";
+import type { Invocation } from "./invocation.js";
+
+/** Lets a person settle the findings before they are fixed, by changing their `corrections` and `heldBack`. */
+export type Review = (results: readonly FileResult[]) => Promise<readonly FileResult[]>;
+
+const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+
+/** With a listener, a signal waits for the event loop, so it takes effect between two files and never inside one. */
+function deferSignals(): void {
+  for (const [signal, exitCode] of Object.entries(SIGNALS)) process.on(signal, () => process.exit(exitCode));
+}
+
+function tell(console: Console, { task, fixed, left, newPath }: FixReport, asPatch: boolean): void {
+  const lines = asPatch
+    ? []
+    : fixed
+        .filter((finding) => finding.lineNumber > 0)
+        .map((finding) => {
+          return `${placeOf(task.path, finding)}: fixed \`${finding.typo}\` -> \`${finding.corrections[0]}\``;
+        });
+  if (newPath && !asPatch) lines.push(`${printable(task.path)}: renamed to ${printable(newPath)}`);
+  if (lines.length > 0) console.note(lines.join("\n"));
+  for (const finding of left) {
+    if (!finding.heldBack) continue;
+    console.warn(`${placeOf(task.path, finding)}: ${describeFinding(finding)}, but is left: ${finding.heldBack}`);
+  }
+}
+
+/** `--write-changes` and `--diff`, and `--interactive` with a `review`. Nothing is written until all is checked. */
+export async function fix(invocation: Invocation, asPatch: boolean, review?: Review): Promise<void> {
+  const { console, paths } = invocation;
+  // A patch or the fixed text has standard output to itself.
+  const reportOutput = asPatch || paths.includes(STDIN_PATH) ? console.err : console.out;
+  const run = new CheckRun(invocation, reportOutput, { excerpts: true, stamps: true });
+  const references = new References();
+  let stdinTask: FileTask | undefined;
+
+  function* withStdinHeld(selection: Iterable<Selected>): Generator<Selected> {
+    for (const selected of selection) {
+      if ("error" in selected || selected.source !== "stdin") {
+        yield selected;
+        continue;
+      }
+      try {
+        stdinTask = { ...selected, source: readWhole(selected, "to be fixed").bytes };
+        yield stdinTask;
+      } catch (error) {
+        yield { path: selected.path, error: new TyposError(causeOf(error)) };
+      }
+    }
+  }
+
+  const results: FileResult[] = [];
+  await run.check(withStdinHeld(invocation.select((key) => references.addLink(key))), (result) => {
+    references.addFile(result.task);
+    if (result.findings.length > 0 || result.task === stdinTask) results.push(result);
+  });
+  const settled = review ? await review(results) : results;
+  if (!asPatch && settled.length > 0) deferSignals();
+  let fixedCount = 0;
+  const leftOver: FixReport[] = [];
+  for (const report of new Fixer(references, { asPatch, stdinTask }).fixAll(settled)) {
+    const { output, fixed } = report;
+    if (output && console.out.isTerminal) console.out.write(printableLines(decode(output)));
+    else if (output) console.out.writeBytes(output);
+    fixedCount += fixed.length;
+    tell(console, report, asPatch);
+    if (report.left.length > 0 || report.failure) leftOver.push({ ...report, output: undefined });
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+  // The report comes last, so that a reader who closes the pipe cannot cut the fixing short.
+  for (const { task, left, newPath, failure } of leftOver) {
+    const path = asPatch ? task.path : (newPath ?? task.path);
+    if (failure) run.fail(path, failure);
+    run.report({ ...task, path }, left);
+  }
+  run.finish();
+  if (asPatch) return;
+  const left =
+    run.reportedFindings > 0 ? `; ${run.reportedFindings} left${review ? "" : ". Next: -i lets you choose"}` : "";
+  console.hint(`Fixed ${counted(fixedCount, "typo")}${left}.`);
+}

@@ -1,0 +1,84 @@
+import { resolve } from "node:path";
+import manifest from "../../package.json" with { type: "json" };
+import { causeOf, EXIT, TyposError } from "../errors.js";
+import { toKey } from "../files/paths.js";
+import { STDIN_PATH } from "../files/select.js";
+import { ClosedPipe } from "../report/output.js";
+import { encode } from "../text/utf8.js";
+import { type Arguments, parseArguments } from "./arguments.js";
+import { check, configAt, updateBaseline } from "./check-mode.js";
+import type { Shell } from "./completions.js";
+import { Console } from "./console.js";
+import { Invocation } from "./invocation.js";
+
+async function writeConfig(invocation: Invocation, target: string): Promise<void> {
+  const { dumpConfig } = await import("../config/dump.js");
+  const { saveFile } = await import("../fix/replace-file.js");
+  const text = dumpConfig(configAt(invocation, invocation.paths[0] ?? "."));
+  if (target === STDIN_PATH) {
+    invocation.console.out.write(text);
+    return;
+  }
+  try {
+    saveFile(toKey(resolve(target)), encode(text));
+  } catch (error) {
+    throw new TyposError(`could not write ${target}: ${causeOf(error)}`, EXIT.io);
+  }
+}
+
+function listTypes(invocation: Invocation): void {
+  for (const [type, globs] of configAt(invocation, invocation.paths[0] ?? ".").typeGlobs()) {
+    invocation.console.out.write(`${type}: ${globs.join(", ")}\n`);
+  }
+}
+
+/** The rarer modes are imported on need, which keeps their start-up cost out of a plain check. */
+async function dispatch(args: Arguments, console: Console): Promise<void> {
+  const { mode } = args;
+  if (args.has("help")) return console.out.write((await import("./help.js")).helpText());
+  if (args.has("version")) return console.out.write(`typos-ts ${manifest.version}\n`);
+  if (mode === "lsp") return (await import("../lsp/server.js")).serve();
+  if (mode === "completions") {
+    return console.out.write((await import("./completions.js")).completionScript(args.value(mode) as Shell));
+  }
+  const invocation = new Invocation(args, console);
+  switch (mode) {
+    case undefined:
+      return check(invocation);
+    case "update-baseline":
+      return updateBaseline(invocation);
+    case "diff":
+    case "write-changes":
+      return (await import("./fix-mode.js")).fix(invocation, mode === "diff");
+    case "interactive":
+      return (await import("./interactive-mode.js")).interactive(invocation);
+    case "dump-config":
+      return writeConfig(invocation, args.value(mode) ?? STDIN_PATH);
+    case "type-list":
+      return listTypes(invocation);
+    default:
+      return (await import("./inspect-mode.js")).inspect(invocation, mode);
+  }
+}
+
+/** Runs the command and gives its exit code. It never throws. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const console = new Console();
+  try {
+    try {
+      const args = parseArguments(argv);
+      console.verbosity = args.values("verbose").length - args.values("quiet").length;
+      console.color = args.value("color") ?? "auto";
+      await dispatch(args, console);
+    } finally {
+      console.out.flush();
+    }
+  } catch (error) {
+    if (error instanceof ClosedPipe) return console.exitCode;
+    // Whatever failed before, this is what ended the run.
+    console.exitCode = EXIT.clean;
+    if (error instanceof TyposError) console.error(error.message, error.exitCode);
+    else console.error(console.verbosity > 0 && error instanceof Error ? String(error.stack) : causeOf(error));
+  }
+  return console.exitCode;
+}

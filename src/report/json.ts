@@ -1,0 +1,36 @@
+import type { Format } from "./reporter.js";
+
+/** One line of JSON. A name's stray bytes become U+FFFD, and no control character is left raw. */
+export function jsonLine(message: object): string {
+  const json = JSON.stringify(message).replace(/\\\\|\\ud[89a-f]\w\w|[\x7f-\x9f]/g, (found) => {
+    if (found.length === 1) return `\\u00${found.charCodeAt(0).toString(16)}`;
+    return found.length === 2 ? found : "\ufffd";
+  });
+  return `${json}\n`;
+}
+
+export const json: Format = {
+  showsExcused: true,
+  create: (output) => ({
+    findings({ path }, findings) {
+      for (const { lineNumber, byteColumn, typo, corrections, excusedBy } of findings) {
+        const message = {
+          type: excusedBy ? "skipped" : "typo",
+          path,
+          line_num: lineNumber || undefined,
+          byte_offset: byteColumn,
+          typo,
+          corrections: corrections.length > 0 ? corrections : null,
+          rule: excusedBy,
+        };
+        output.write(jsonLine(message));
+      }
+    },
+    skipped({ path }, reason) {
+      if (reason === "binary") output.write(jsonLine({ type: "binary_file", path }));
+    },
+    failure(path, msg) {
+      output.write(jsonLine({ type: "error", path, msg }));
+    },
+  }),
+};

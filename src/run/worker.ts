@@ -1,0 +1,41 @@
+// The entry point of a worker thread.
+import { parentPort, workerData } from "node:worker_threads";
+import { builtInDictionary } from "../assets.js";
+import { Checker } from "../check/checker.js";
+import type { Policy } from "../check/policy.js";
+import { checkFile } from "./check-file.js";
+import {
+  type BatchReply,
+  type BatchRequest,
+  claim,
+  type FileGroup,
+  type Outcomes,
+  type WorkerSetup,
+} from "./protocol.js";
+
+const { options, claims } = workerData as WorkerSetup;
+const checker = new Checker(builtInDictionary());
+const policies: Policy[] = [];
+
+function checkGroups(groups: readonly FileGroup[]): Outcomes {
+  const outcomes: Outcomes = new Map();
+  let index = 0;
+  for (const { policyId, rootLength, walked, baseline, files } of groups) {
+    const policy = policies[policyId];
+    if (!policy) throw new Error(`Policy ${policyId} was never sent.`);
+    const fields = files.split("\0");
+    for (let at = 0; at + 1 < fields.length; at += 2, index++) {
+      const key = fields[at] ?? "";
+      const file = { path: key.slice(rootLength), type: fields[at + 1] || undefined };
+      const outcome = checkFile(checker, { key, file, policy, walked, baseline }, options);
+      if (outcome) outcomes.set(index, outcome);
+    }
+  }
+  return outcomes;
+}
+
+parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
+  policies.push(...newPolicies);
+  const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };
+  parentPort?.postMessage(reply);
+});

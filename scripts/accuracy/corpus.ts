@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Finding, output } from "./tools.js";
+
+function readRows(name: string): string[][] {
+  return readFileSync(fileURLToPath(new URL(`../../bench/accuracy/${name}`, import.meta.url)), "utf8")
+    .split(/\r?\n/)
+    .filter((line) => line !== "" && !line.startsWith("#"))
+    .map((line) => line.split(","));
+}
+
+export interface Repository {
+  /** As on GitHub: `owner/name`. Its checkout is a folder called `name`. */
+  readonly name: string;
+  readonly language: string;
+  /** Run with its own typos config, or with none. */
+  readonly ownConfig: boolean;
+  readonly folder: string;
+}
+
+/** The listed repositories. Labels name lines, so a checkout at another commit is an error. */
+export function readRepositories(checkouts: string): Repository[] {
+  return readRows("repositories.csv").map(([name = "", commit = "", language = "", config]) => {
+    const folder = join(checkouts, posix.basename(name));
+    const head = output(["git", "-C", folder, "rev-parse", "HEAD"], checkouts).trim();
+    if (head !== commit) throw new Error(`${folder} is at ${head}, but the labels are for ${commit}`);
+    return { name, language, ownConfig: config === "own", folder };
+  });
+}
+
+/** Whether a finding is a real typo; undefined if it has no label. */
+export type Labels = (finding: Finding) => boolean | undefined;
+
+/** Rows are `word,typo|false[,place]`. A label for `path:line` beats one for `path`, which beats one for the word. */
+export function labelsOf(rows: readonly (readonly string[])[]): Labels {
+  const labels = new Map<string, boolean>();
+  for (const [word, label, ...place] of rows) {
+    if (label !== "typo" && label !== "false") throw new Error(`${word}: "${label}" is neither "typo" nor "false"`);
+    labels.set(`${word} ${place.join(",")}`, label === "typo");
+  }
+  return ({ word, path, line }) =>
+    labels.get(`${word} ${path}:${line}`) ?? labels.get(`${word} ${path}`) ?? labels.get(`${word} `);
+}
+
+export const readLabels = ({ name }: Repository): Labels => labelsOf(readRows(`labels/${posix.basename(name)}.csv`));

@@ -1,5 +1,5 @@
 import type { Hit } from "./hit.js";
-import { isDigit, isLetter, previousLine } from "./shape.js";
+import { isDigit, isLetter, previousLine, tail } from "./shape.js";
 
 /** How far a token is followed on either side: enough to judge it, and a bound on the work. */
 const REACH = 48;
@@ -20,41 +20,48 @@ function tokenAround({ before, word, after }: Hit): string {
 }
 
 const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
-const UNSPEAKABLE = /^[^aeiouy]+$|[^aeiouy]{5}|q[^ul]|[jvwxz][^aeiouyhnprst]|[^aeioubdnr]j|(.)\1\1/i;
+/** Pairs of letters that English words seldom hold: half of all pairs, so random letters soon show one. */
+const ODD_PAIR =
+  /a(?=[aehjoqz])|b(?=[cdfghkmnpqvwxz])|c(?=[bdfgjmnpqvwxz])|d(?=[bcfhjkmnpqtwxz])|e(?=[hjkz])|f(?=[bcdghjkmnpqvwxz])|g(?=[bcdfjkpqvwxz])|h(?=[bcdfghjklnpqvwxz])|i(?=[hijquwy])|j(?=[^aeosu])|k(?=[^aeinsu])|l(?=[bcghjkmnqrwxz])|m(?=[cdfghjkqrtvwxz])|n(?=[bhjqrwxz])|o(?=[hjqz])|p(?=[bcfgjkmnqvwxz])|q(?=[^ul])|r(?=[hjqxz])|s(?=[bdfgjqrvxz])|t(?=[bdgjknqvxz])|u(?=[hjkoquvwxyz])|v(?=[^aeio])|w(?=[^aehinors])|x(?=[^aceipt])|y(?=[^belmnopst])|z(?=[^aeio])/gi;
 
 interface Texture {
   /** Letters and digits. */
   readonly length: number;
   /** Changes of case, or between letter and digit, with no separator between. */
   readonly seams: number;
+  readonly oddPairs: number;
   /** Letters in pieces that could be words. */
   readonly speakable: number;
 }
 
 function textureOf(token: string): Texture {
-  let length = 0;
-  let seams = 0;
-  let speakable = 0;
+  const texture = { length: 0, seams: 0, oddPairs: 0, speakable: 0 };
   let previousEnd = -1;
   for (const { 0: piece, index } of token.matchAll(PIECE)) {
-    if (index === previousEnd) seams++;
+    if (index === previousEnd) texture.seams++;
     previousEnd = index + piece.length;
-    length += piece.length;
-    if (piece.length >= 3 && !isDigit(piece.charCodeAt(0)) && !UNSPEAKABLE.test(piece)) speakable += piece.length;
+    texture.length += piece.length;
+    if (isDigit(piece.charCodeAt(0))) continue;
+    const oddPairs = piece.match(ODD_PAIR)?.length ?? 0;
+    texture.oddPairs += oddPairs;
+    if (oddPairs === 0 && piece.length >= 3 && /[aeiouy]/i.test(piece)) texture.speakable += piece.length;
   }
-  return { length, seams, speakable };
+  return texture;
 }
 
-/** Base64 has a seam at every second character and a quarter of it is speakable; a name has one in five, and most. */
-function looksRandom(token: string, wordLength: number): boolean {
-  const { length, seams, speakable } = textureOf(token);
-  const speakableShare = Math.max(0, speakable - wordLength) / (length - wordLength);
+/** Random text has a seam or an odd pair at two characters in three, and little of it is speakable; a name, the reverse. */
+function looksRandom(token: string, word: string): boolean {
+  const { length, seams, oddPairs, speakable } = textureOf(token);
+  const own = textureOf(word);
+  const surprises = seams + oddPairs - own.oddPairs;
   // The longer the word, the less likely that chance made it, and the more evidence it takes.
-  const fewestSeams = wordLength <= 4 ? 3 : 2 * wordLength - 4;
-  if (seams < fewestSeams) return false;
-  if (length >= 40)
-    return (seams >= length * 0.1 && speakableShare < 0.3) || (seams >= length * 0.3 && speakableShare < 0.65);
-  return seams >= length * 0.25 && speakableShare < (seams >= length * 0.35 ? 0.55 : 0.35);
+  if (seams < 2 || surprises < Math.max(3, 2 * word.length - 5)) return false;
+  const rest = length - word.length;
+  const speakableShare = (speakable - own.speakable) / rest;
+  // Encoded binary data has long runs of `A`, which have few seams.
+  if (length >= 40 && surprises >= rest * 0.2 && speakableShare < 0.2) return true;
+  const isPlainlyRandom = surprises >= rest * (length >= 16 ? 0.5 : 0.6);
+  return surprises >= rest * 0.4 && speakableShare < (isPlainlyRandom ? 0.5 : 0.3);
 }
 
 const HEX_WORD = /^[a-f]+$/i;
@@ -80,7 +87,15 @@ function endsWrappedBase64(hit: Hit): boolean {
   if (!/^[\s"'#*>]*[\w+/-]*$/.test(hit.before) || !/^[\w+/-]*=*(?:\\r)?(?:\\n)?["',;)+ ]*$/.test(hit.after))
     return false;
   const above = FULL_BASE64_LINE.exec(previousLine(hit))?.[1];
-  return above !== undefined && looksRandom(above.slice(-2 * REACH), 0);
+  return above !== undefined && looksRandom(above.slice(-2 * REACH), "");
+}
+
+/** Base85 and generated passwords mix in punctuation, so only white space ends them. */
+function isInRandomRun({ before, word, after }: Hit): boolean {
+  const run = `${/\S*$/.exec(tail(before, REACH))?.[0]}${word}${/^\S*/.exec(after)?.[0].slice(0, REACH)}`;
+  if (run.length < REACH) return false;
+  const { length, seams, speakable } = textureOf(run);
+  return seams >= length * 0.3 && speakable - word.length < length * 0.2;
 }
 
 /** An id, a key or a piece of base64, in any alphabet. */
@@ -91,6 +106,7 @@ export function isInRandomToken(hit: Hit): boolean {
   // `F0900_P2_CAR2S2_ALPH_M` is full of digits, but somebody set this word apart.
   const isSetApart = !/[a-z\d]/i.test(hit.before.slice(-1) + hit.after.slice(0, 1));
   if (isSetApart && !(/[a-z]/.test(token) && /[A-Z]/.test(token))) return false;
-  if (token.length >= word.length + 3 && looksRandom(token, word.length)) return true;
-  return word.length <= 5 && (token.length > word.length || hit.after.startsWith("=")) && endsWrappedBase64(hit);
+  if (token.length >= word.length + 3 && looksRandom(token, word)) return true;
+  if (word.length > 5) return false;
+  return isInRandomRun(hit) || ((token.length > word.length || hit.after.startsWith("=")) && endsWrappedBase64(hit));
 }

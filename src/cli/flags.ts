@@ -56,6 +56,7 @@ export const MODES = {
   "write-changes": { short: "w", help: "Apply the fixes" },
   interactive: { short: "i", help: "Choose each fix in turn" },
   "update-baseline": { help: "Record the findings in the baseline" },
+  "commit-message": { help: "Check the given files as commit messages, without git's comments and diff" },
   files: { help: "Print each file that would be checked" },
   "file-types": { help: "Print each file's type" },
   "highlight-identifiers": { help: "Print files with the checked identifiers marked" },

@@ -8,6 +8,7 @@ import { Project } from "../files/project.js";
 import { readWhole } from "../files/read.js";
 import { type SelectOptions, STDIN_PATH, selectFiles } from "../files/select.js";
 import type { Selected } from "../files/walk.js";
+import { selectCommitMessages } from "../git/commit-message.js";
 import { ChangedFiles } from "../git/select-changed.js";
 import { sniffEncoding, toUtf8 } from "../text/encoding.js";
 import { type Arguments, misuse } from "./arguments.js";
@@ -74,6 +75,7 @@ export class Invocation {
     const byDefault = args.has("stdin-filename") ? STDIN_PATH : ".";
     if (fileList !== undefined) this.paths = readFileList(fileList);
     else this.paths = args.paths.length > 0 ? args.paths : [byDefault];
+    if (args.has("commit-message") && args.paths.length === 0) throw misuse("'--commit-message' needs a file, or `-`");
     const readsStdin = this.paths.includes(STDIN_PATH);
     if (this.paths.indexOf(STDIN_PATH) !== this.paths.lastIndexOf(STDIN_PATH))
       throw misuse("`-` can be given only once");
@@ -85,6 +87,7 @@ export class Invocation {
 
   select(onLink?: SelectOptions["onLink"]): Iterable<Selected> {
     const { args, project, paths, changedFiles } = this;
+    if (args.has("commit-message")) return selectCommitMessages(project, paths);
     const options = { forceExclude: args.has("force-exclude"), stdinFilename: args.value("stdin-filename"), onLink };
     return changedFiles ? changedFiles.select(paths, options) : selectFiles(project, paths, options);
   }

@@ -44,6 +44,7 @@ async function dispatch(args: Arguments, console: Console): Promise<void> {
   const invocation = new Invocation(args, console);
   switch (mode) {
     case undefined:
+    case "commit-message":
       return check(invocation);
     case "update-baseline":
       return updateBaseline(invocation);

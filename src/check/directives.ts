@@ -8,7 +8,7 @@ export const DIRECTIVE_BYTES = 8192;
 
 const PREFIX = /(?<![\w`\\%])([sS]pell-?[cC]hecker|SPELL-?CHECKER|[cC][sS]pell|CSPELL|[tT]ypos|TYPOS|codespell)$/;
 const PREFIX_BYTES = 16;
-const COMMAND = /^([ \t]?)([a-z]+(?:-[a-z]+)*)(?![\w-])(.*)/i;
+const COMMAND = /^([ \t]?)([a-z]+(?:-[a-z]+)*)(?!-?\w)(.*)/i;
 const WORD_LIST = /^[\p{XID_Continue}\s,;'-]*/u;
 
 type Action = "line" | "next line" | "off" | "on" | "file" | "words";

@@ -86,3 +86,16 @@ export function readWhole(
     }
   });
 }
+
+/** Whether this many more files can be open at once. */
+export function canOpen(count: number): boolean {
+  const opened: number[] = [];
+  try {
+    while (opened.length < count) opened.push(openSync(process.execPath, "r"));
+    return true;
+  } catch (error) {
+    return errorCode(error) !== "EMFILE" && errorCode(error) !== "ENFILE";
+  } finally {
+    for (const descriptor of opened) closeSync(descriptor);
+  }
+}

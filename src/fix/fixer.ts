@@ -29,6 +29,10 @@ export interface FixOptions {
   readonly stdinTask?: FileTask;
 }
 
+function isInName(finding: Finding): boolean {
+  return finding.lineNumber === 0;
+}
+
 function isFixable(finding: Finding): boolean {
   return automaticCorrection(finding) !== undefined;
 }
@@ -52,15 +56,20 @@ export class Fixer {
     const results = [...new Map(allResults.map((result) => [result.task.key, result])).values()];
     for (const { task } of results) if (!task.walked && !task.source) this.references.addLink(task.key);
     for (const result of results) this.fixName(result);
+    const bareRenames: FixReport[] = [];
     for (const result of results) {
       this.references.holdBackFixes(result.task, result.findings, this.newNames);
-      yield this.fix(result);
+      const report = this.fix(result);
+      // In a patch, a rename without hunks would take the next file's hunks for its own.
+      if (this.options.asPatch && report.newPath && report.fixed.every(isInName)) bareRenames.push(report);
+      else yield report;
     }
+    yield* bareRenames;
   }
 
   private fixName(result: FileResult): void {
     const { task, findings } = result;
-    const inName = findings.filter((finding) => finding.lineNumber === 0 && isFixable(finding));
+    const inName = findings.filter((finding) => isInName(finding) && isFixable(finding));
     if (inName.length === 0) return;
     const newName = correctedText(nameOf(task.key), inName);
     let obstacle: string | undefined;
@@ -88,25 +97,21 @@ export class Fixer {
   }
 
   private fix(result: FileResult): FixReport {
-    const { task, findings } = result;
+    const { task, findings, stamp } = result;
     const newName = this.newNames.get(task.key);
     const newPath = newName && task.path.slice(0, task.path.length - nameOf(task.key).length) + newName;
+    const isRepeat = stamp !== undefined && this.fixedStamps.has(stamp);
+    let output: Uint8Array | undefined;
+    let failure = this.renameFailures.get(task.key);
+    let isDone = isFixable;
     try {
-      const output = this.fixContent(result, newPath ?? task.path);
-      const failure = this.renameFailures.get(task.key);
-      return {
-        task,
-        fixed: findings.filter(isFixable),
-        left: findings.filter((each) => !isFixable(each)),
-        newPath,
-        output,
-        failure,
-      };
+      output = this.fixContent(result, newPath ?? task.path);
     } catch (error) {
-      const isDone = (finding: Finding): boolean => finding.lineNumber === 0 && isFixable(finding);
-      const left = findings.filter((finding) => !isDone(finding));
-      return { task, fixed: findings.filter(isDone), left, newPath, failure: causeOf(error) };
+      failure = causeOf(error);
+      isDone = (finding) => isInName(finding) && isFixable(finding);
     }
+    const fixed = findings.filter((finding) => isDone(finding) && (isInName(finding) || !isRepeat));
+    return { task, fixed, left: findings.filter((finding) => !isDone(finding)), newPath, output, failure };
   }
 
   private fixContent({ task, findings, stamp }: FileResult, newPath: string): Uint8Array | undefined {

@@ -3,6 +3,7 @@ import { assetPath } from "../assets.js";
 import type { Checker } from "../check/checker.js";
 import { causeOf } from "../errors.js";
 import type { FileTask } from "../files/project.js";
+import { canOpen } from "../files/read.js";
 import type { PathFailure, Selected } from "../files/walk.js";
 import { checkFile, type Outcome, type RunOptions } from "./check-file.js";
 import { HelperThread, type ThreadListener } from "./helper-thread.js";
@@ -42,6 +43,8 @@ const MAX_DEFAULT_THREADS = 8;
 const WORKER_START_MS = 25;
 /** So many files are sure to outlast a worker's start. */
 const FILES_WORTH_A_WORKER = 1000;
+/** A worker's event loop holds several, and under a low limit they would be missed for reading files. */
+const DESCRIPTORS_PER_WORKER = 10;
 
 /** Hands batches of files to workers, checks the rest itself, and gives the results back in order. */
 class Scheduler implements ThreadListener {
@@ -120,6 +123,10 @@ class Scheduler implements ThreadListener {
     const { threads, workerScript, excerpts, keepExcused, stamps, trackAllowances } = this.options;
     this.maxHelpers ??= Math.min(threads || Math.min(availableParallelism(), MAX_DEFAULT_THREADS), 64) - 1;
     if (count > this.maxHelpers) return;
+    if (!canOpen(DESCRIPTORS_PER_WORKER * count)) {
+      this.maxHelpers = 0;
+      return;
+    }
     const setup = { options: { excerpts, keepExcused, stamps, trackAllowances }, claims: this.claims };
     try {
       this.helpers.push(new HelperThread(workerScript ?? assetPath("worker.cjs"), setup, this));

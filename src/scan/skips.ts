@@ -197,8 +197,8 @@ export function skippedTokenEnd(text: TokenText, at: number): number {
   return (
     jwt(text, at) ||
     uuid(text, at) ||
-    emailAddress(text, at) ||
     urlWithScheme(text, at) ||
+    emailAddress(text, at) ||
     urlWithoutScheme(text, at) ||
     hash(text, at) ||
     base64(text, at) ||

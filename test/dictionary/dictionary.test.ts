@@ -1,0 +1,86 @@
+import fs from "node:fs";
+import path from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { loadDictionarySource } from "../../scripts/data/source.js";
+import { compileDictionary } from "../../scripts/dictionary/compile.js";
+import { buildTrie } from "../../scripts/dictionary/trie-builder.js";
+import { Dictionary } from "../../src/dictionary/dictionary.js";
+import { decodeEntry, encodeEntry } from "../../src/dictionary/entry-codec.js";
+import { findInTrie } from "../../src/dictionary/trie.js";
+import { DICTIONARY_BYTES, dictionary, SOURCE } from "../support/core.js";
+import { property } from "../support/property.js";
+import { ROOT } from "../support/sandbox.js";
+
+const word = fc.stringMatching(/^[abcz]{1,6}$/);
+const value = fc.constantFrom(0, 1, 2, 255, 256, 70_000);
+
+property(
+  "a trie equals a map",
+  [fc.array(fc.tuple(word, value), { size: "large" }), fc.array(word)],
+  (pairs, probes) => {
+    const map = new Map(pairs);
+    const words = [...map.keys()].sort();
+    const trie = buildTrie(
+      words,
+      words.map((each) => map.get(each)),
+    );
+    for (const probe of [...words, ...probes, "", "a1", "é"]) {
+      const bytes = Buffer.from(` ${probe.toUpperCase()} `);
+      expect(findInTrie(trie, bytes, 1, bytes.length - 1)).toBe(map.get(probe) ?? -1);
+    }
+  },
+);
+
+property(
+  "an entry survives being stored as edits",
+  [word, fc.array(fc.stringMatching(/^[abc é']{1,8}$/), { minLength: 1 })],
+  (typo, corrections) => {
+    const entry = { kind: "generated", corrections };
+    expect(decodeEntry(typo, encodeEntry(typo, entry))).toEqual(entry);
+  },
+);
+
+test("a locale flags other dialects, and respells corrections", () => {
+  const find = (text, locale) => dictionary.find(Buffer.from(text), 0, text.length, locale)?.corrections;
+  expect([find("color", "en"), find("color", "en-us"), find("color", "en-gb")]).toEqual([
+    undefined,
+    undefined,
+    ["colour"],
+  ]);
+  expect([find("colr", "en"), find("colr", "en-gb")]).toEqual([["color"], ["colour"]]);
+});
+
+test("the order of the source does not change the bytes", () => {
+  const reversed = { ...SOURCE, misspellings: new Map([...SOURCE.misspellings].reverse()) };
+  expect(Buffer.compare(compileDictionary(reversed), DICTIONARY_BYTES)).toBe(0);
+});
+
+property(
+  "a changed or missing byte is noticed",
+  [fc.nat(DICTIONARY_BYTES.length - 1), fc.integer({ min: 1, max: 255 })],
+  (at, flip) => {
+    const changed = DICTIONARY_BYTES.slice();
+    changed[at] ^= flip;
+    expect(() => new Dictionary(changed)).toThrow(/dictionary/);
+    expect(() => new Dictionary(DICTIONARY_BYTES.subarray(0, at))).toThrow(/dictionary/);
+  },
+  60,
+);
+
+test("the built dictionary holds every entry of the data, and its filter passes them all", () => {
+  const built = new Dictionary(fs.readFileSync(path.join(ROOT, "dist", "dictionary.bin")));
+  const { misspellings } = loadDictionarySource();
+  const text = Buffer.from([...misspellings.keys()].join(" "));
+  const entries = misspellings.values();
+  const wrong = [];
+  let count = 0;
+  built.kernel.findCandidates(text, 0, text.length, {
+    candidate(start, end) {
+      const [expected, found] = [entries.next().value, built.find(text, start, end, "en")];
+      count++;
+      if (found?.kind !== expected.kind || `${found.corrections}` !== `${expected.corrections}`) wrong.push(start);
+    },
+  });
+  expect([count, wrong.length]).toEqual([misspellings.size, 0]);
+});

@@ -1,0 +1,56 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { automaticCorrection } from "../../src/check/finding.js";
+import { applyEdits, correctedText, editsFor } from "../../src/fix/edits.js";
+import { checker, subject, trickyBytes, trickyText } from "../support/core.js";
+import { property } from "../support/property.js";
+
+const ENCODERS = {
+  "utf-8": (text) => Buffer.from(text),
+  "utf-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
+  "utf-16le": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "utf-16be": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  "utf-32le": (text) => Buffer.from(Uint32Array.from([...`\ufeff${text}`], (each) => each.codePointAt(0)).buffer),
+};
+
+const findingsOf = (bytes, settings) => checker.checkBytes(bytes, subject(settings)).findings;
+const fixed = (bytes, settings) => Buffer.from(applyEdits(bytes, editsFor(bytes, findingsOf(bytes, settings))));
+const PLAIN = { "context-rules": false };
+
+property("a fix changes nothing but its findings", [trickyBytes], (bytes) => {
+  let expected = bytes.toString("latin1");
+  for (const finding of findingsOf(bytes).reverse()) {
+    const { byteOffset, typo } = finding;
+    expected =
+      expected.slice(0, byteOffset) + (automaticCorrection(finding) ?? typo) + expected.slice(byteOffset + typo.length);
+  }
+  expect(fixed(bytes).toString("latin1")).toBe(expected);
+});
+
+property(
+  "a fix is the same in every encoding",
+  [trickyText, fc.constantFrom(...Object.values(ENCODERS))],
+  (text, encode) => {
+    const expected = correctedText(text, findingsOf(Buffer.from(text), PLAIN));
+    expect(fixed(encode(text), PLAIN)).toEqual(encode(expected));
+  },
+);
+
+property("fixing twice equals fixing once", [trickyBytes], (bytes) => {
+  const once = fixed(bytes, PLAIN);
+  expect(fixed(once, PLAIN)).toEqual(once);
+});
+
+test("broken UTF-16 survives a fix", () => {
+  const encode = (text) => Buffer.concat([ENCODERS["utf-16le"](text), Buffer.of(0x41)]);
+  expect(fixed(encode("\ud800 teh \udc00"), PLAIN)).toEqual(encode("\ud800 the \udc00"));
+});
+
+test("a correction outside ASCII is not written into a legacy file", () => {
+  const bytes = Buffer.from("café uber teh", "latin1");
+  expect(fixed(bytes, { ...PLAIN, "extend-words": { uber: "über" } }).toString("latin1")).toBe("café uber the");
+});
+
+test("findings of another text are refused", () => {
+  expect(() => editsFor(Buffer.from("a teh"), findingsOf(Buffer.from("teh a")))).toThrow(/changed/);
+});

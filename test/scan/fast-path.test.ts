@@ -1,0 +1,106 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Checker } from "../../src/check/checker.js";
+import { TokenText } from "../../src/scan/skips.js";
+import { forEachIdentifier } from "../../src/scan/tokenizer.js";
+import { forEachWord } from "../../src/scan/words.js";
+import { decode } from "../../src/text/utf8.js";
+import { checker, dictionary, SOURCE, subject, trickyBytes } from "../support/core.js";
+import { property } from "../support/property.js";
+
+const OWN = { "extend-words": { hack: "", über: "over" }, "extend-identifiers": { oldName: "newName" } };
+const EVERYTHING = { excerpts: true, keepExcused: true };
+
+/** The plain way: tokenize all of the text, and look each word up in a map. */
+function reference(bytes, unicode) {
+  const found = [];
+  const add = (start, end) => {
+    const lineStart = bytes.lastIndexOf(0x0a, start) + 1;
+    const line = bytes.subarray(0, start).filter((byte) => byte === 0x0a).length + 1;
+    found.push([
+      decode(bytes, start, end),
+      start,
+      line,
+      start - lineStart,
+      [...decode(bytes, lineStart, start)].length,
+    ]);
+  };
+  forEachIdentifier(new TokenText(bytes, unicode), 0, bytes.length, (from, to) => {
+    if (decode(bytes, from, to) === "oldName") return add(from, to);
+    forEachWord(bytes, from, to, (start, end) => {
+      const word = decode(bytes, start, end).toLowerCase();
+      if (SOURCE.misspellings.has(word) || ["hack", "über", "color"].includes(word)) add(start, end);
+    });
+  });
+  return found;
+}
+
+function placesOf(findings) {
+  return findings.map((each) => [each.typo, each.byteOffset, each.lineNumber, each.byteColumn, each.characterColumn]);
+}
+
+/** Puts the text where a piece of the kernel, or a block, ends. */
+const padding = fc.oneof(fc.nat(70), fc.integer({ min: 32768 - 200, max: 32768 }));
+
+property(
+  "the fast path finds what the reference finds",
+  [trickyBytes, padding, fc.boolean()],
+  (text, pad, unicode) => {
+    const bytes = Buffer.concat([Buffer.alloc(pad, "\n"), text]);
+    const { findings } = checker.checkBytes(bytes, subject({ ...OWN, unicode, locale: "en-gb" }), EVERYTHING);
+    expect(placesOf(findings)).toEqual(reference(bytes, unicode));
+  },
+  1500,
+);
+
+const directive = fc.constantFrom(
+  "",
+  "",
+  " typos:off ",
+  " typos:on ",
+  " typos:disable-next-line ",
+  " cspell:words teh ",
+);
+const patterns = fc.constantFrom([], [], ["(?m)^.*HTML"], ["(?s)get.*?@"]);
+
+property(
+  "findings do not depend on where blocks are cut",
+  [
+    fc.array(fc.tuple(trickyBytes, directive), { minLength: 1, maxLength: 6 }),
+    fc.integer({ min: 1024, max: 14000 }),
+    patterns,
+    fc.boolean(),
+  ],
+  (parts, blockBytes, ignored, isOneLine) => {
+    const round = Buffer.concat(parts.flatMap(([text, comment]) => [text, Buffer.from(comment)]));
+    const bytes = Buffer.alloc(24_000, round).map((byte) => (isOneLine && byte === 0x0a ? 0x20 : byte));
+    const file = subject({ ...OWN, "extend-ignore-re": ignored });
+    const inBlocks = new Checker(dictionary, blockBytes);
+    const findings = inBlocks.checkBytes(bytes, file, EVERYTHING).findings;
+    inBlocks.forgetPolicies();
+    expect(JSON.stringify(findings)).toBe(JSON.stringify(checker.checkBytes(bytes, file, EVERYTHING).findings));
+  },
+  100,
+);
+
+property("any bytes can be scanned", [fc.uint8Array({ maxLength: 400, size: "max" }), trickyBytes], (head, tail) => {
+  const bytes = Buffer.concat([head, tail]);
+  for (const { typo, byteLength } of checker.checkBytes(bytes, subject({ binary: true }), EVERYTHING).findings) {
+    expect(SOURCE.misspellings.has(typo.toLowerCase())).toBe(true);
+    expect(byteLength).toBe(typo.length);
+  }
+});
+
+test("entries that the kernel cannot see are found too", () => {
+  const file = subject({ "extend-words": { ашибка: "ошибка", q: "" }, "extend-identifiers": { a_1: "b_1" } });
+  const { findings } = checker.checkBytes(Buffer.from("Ашибка q a_1 teh"), file);
+  expect(findings.map(({ corrections }) => corrections)).toEqual([["Ошибка"], [], ["b_1"], ["the"]]);
+});
+
+test.each(["a{b}", "a.b-", "a+", "a:1", "eyJ-", "a@", "a://b@", "a/é", "\\", "%20", "tehX", "a(b)c:"])(
+  "a megabyte of %s is tokenized to its end",
+  (unit) => {
+    const bytes = Buffer.from(`lenght,${unit.repeat(1_000_000 / unit.length)}" recieve`);
+    expect(checker.checkBytes(bytes, subject()).findings.at(-1).typo).toBe("recieve");
+  },
+);

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { TokenText } from "../../src/scan/skips.js";
+import { forEachIdentifier } from "../../src/scan/tokenizer.js";
+import { forEachWord } from "../../src/scan/words.js";
+import { decode } from "../../src/text/utf8.js";
+
+function identifiers(text, unicode = true) {
+  const bytes = Buffer.from(text);
+  const found = [];
+  forEachIdentifier(new TokenText(bytes, unicode), 0, bytes.length, (start, end) =>
+    found.push(decode(bytes, start, end)),
+  );
+  return found.join(" ");
+}
+
+test.each([
+  ["URL", "https://example.org/a,b(c)?d=e#f"],
+  ["URL without a path", "https://recieve.example.org"],
+  ["URL with a user and a port", "ftp://me:secret@host.org:21/file"],
+  ["URL with a scope and letters of another script", "https://host.org/@scope/café/teh"],
+  ["host and path", "example.org/teh"],
+  ["e-mail address", "first.last+tag@example.org"],
+  ["UUID", "123e4567-e89b-12d3-a456-4ba614174000"],
+  ["upper-case UUID", "123E4567-E89B-12D3-A456-4BA614174000"],
+  ["hash", "abcdef0123".repeat(4)],
+  ["padded base64", "dGVoIHRlaA=="],
+  ["long base64", "Zm9v".repeat(23)],
+  ["JWT", "eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.ab-Teh_cd"],
+  ["hex literal", "0xdeadBA 0X1ba2ULL"],
+  ["ordinals and numbers", "1st 22nd _3rd_ 1_000"],
+  ["colours", "#ba1 #BADA55"],
+  ["escapes", "\\bword \\\\fo"],
+  ["printf formats", "%sfo %%fo"],
+])("leaves alone: %s", (_, text) => {
+  expect(identifiers(`before ${text} after`)).toBe("before after");
+});
+
+test.each([
+  ["don't doesn’t", "don t doesn t"],
+  ["größe_1 日本語", "größe_1 日本語"],
+  ["5ths 0xg #abcg", "5ths 0xg abcg"],
+  ["a\\nrecieve b%20lenght c%2Fwidht", "a recieve b lenght c widht"],
+  ['recieve="x" getLenght={y}', "recieve x getLenght y"],
+])("finds the identifiers of %s", (text, expected) => {
+  expect(identifiers(text)).toBe(expected);
+});
+
+test("without Unicode, identifiers are ASCII", () => {
+  expect(identifiers("größe", false)).toBe("gr e");
+});
+
+test("a byte that is not UTF-8 is read as Latin-1", () => {
+  expect(identifiers(Buffer.from("café ©x", "latin1"))).toBe("café x");
+});
+
+test.each([
+  ["First10HTMLTokens", "First 10 HTML Tokens"],
+  ["__snake_CASE__", "snake CASE"],
+  ["aB", "a B"],
+  ["überGröße日本Éa", "über Größe Éa"],
+  ["CAFé", "CAFé"],
+])("splits %s", (identifier, expected) => {
+  const bytes = Buffer.from(identifier);
+  const words = [];
+  forEachWord(bytes, 0, bytes.length, (start, end) => words.push(decode(bytes, start, end)));
+  expect(words.join(" ")).toBe(expected);
+});

@@ -136,6 +136,7 @@ export class CheckRun {
       return;
     }
     this.invocation.console.error(error.message, error.exitCode);
+    this.reporter.failure?.(path, error.message, true);
   }
 
   private reportUnused(): void {

@@ -30,7 +30,7 @@ function examine(project: Project, path: string): Stats | PathFailure | undefine
 }
 
 /** The paths that a shell would have made of a glob. */
-function expandGlob(glob: string, cwd: string): string[] {
+export function expandGlob(glob: string, cwd: string): string[] {
   const pattern = sep === "/" ? glob : toKey(glob);
   if (!/[*?[{]/.test(pattern)) return [];
   const options = { cwd, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };

@@ -4,7 +4,7 @@ import type { Finding } from "../check/finding.js";
 import { usageError } from "../errors.js";
 import { folderOf, realPrefix, systemPath } from "../files/paths.js";
 import type { FileTask, Project } from "../files/project.js";
-import { notFound, type SelectOptions } from "../files/select.js";
+import { expandGlob, notFound, type SelectOptions } from "../files/select.js";
 import type { Selected } from "../files/walk.js";
 import { type Change, type Changes, changesSince, readBlobs, stagedChanges } from "./changes.js";
 import { includesLine } from "./diff-ranges.js";
@@ -29,10 +29,15 @@ export class ChangedFiles {
     private readonly since: string | undefined,
   ) {}
 
-  *select(paths: Iterable<string>, options: SelectOptions): Generator<Selected> {
+  *select(paths: Iterable<string>, options: SelectOptions, mayBeGlobs = true): Generator<Selected> {
     for (const path of paths) {
       const absolute = resolve(this.project.cwd, path);
       const stats = statSync(absolute, { throwIfNoEntry: false });
+      const matches = !stats && mayBeGlobs ? expandGlob(path, this.project.cwd) : [];
+      if (matches.length > 0) {
+        yield* this.select(matches, options, false);
+        continue;
+      }
       const isFolder = stats?.isDirectory() === true;
       const key = isFolder ? realPrefix(absolute) : this.project.keyOf(path);
       const root = this.project.folderAt(folderOf(key)).repositoryRoot?.prefix;

@@ -29,8 +29,9 @@ export const json: Format = {
     skipped({ path }, reason) {
       if (reason === "binary") output.write(jsonLine({ type: "binary_file", path }));
     },
-    failure(path, msg) {
-      output.write(jsonLine({ type: "error", path, msg }));
+    failure(path, msg, isMissing) {
+      // crate-ci/typos tells of a missing argument on standard error alone.
+      if (!isMissing) output.write(jsonLine({ type: "error", path, msg }));
     },
   }),
 };

@@ -10,7 +10,7 @@ export interface Reporter {
   findings(task: FileTask, findings: readonly Finding[]): void;
   skipped?(task: FileTask, reason: SkipReason): void;
   /** A path that could not be checked. Standard error is told already. */
-  failure?(path: string, message: string): void;
+  failure?(path: string, message: string, isMissing?: boolean): void;
   finish?(): void;
 }
 

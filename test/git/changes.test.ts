@@ -35,6 +35,7 @@ test("--since reports lines changed since the merge base, committed or not, and 
     "widht.txt:0:widht",
   ]);
   expect(box.check(["--since", "main"], { cwd: "d" }).found).toEqual(["né w.txt:1:adress"]);
+  expect(box.check(["--since", "main", "d/*.txt"]).found).toEqual(["d/né w.txt:1:adress"]);
   expect(box.check(["--since", "main", "lenght.txt"]).found).toEqual([]);
 });
 

@@ -1,0 +1,18 @@
+import { browserChecker } from "./library/browser-checker.js";
+import type { BrowserOptions, TextChecker } from "./library/types.js";
+
+export type {
+  BrowserOptions,
+  CheckedText,
+  Config,
+  Finding,
+  FixedText,
+  TextChecker,
+  TextFinding,
+  TextOptions,
+} from "./library/types.js";
+
+/** Makes a checker that needs nothing of Node. It rejects bad bytes or a bad config with a `TyposError`. */
+export function createChecker(options: BrowserOptions): Promise<TextChecker> {
+  return browserChecker(options);
+}

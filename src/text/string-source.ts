@@ -1,0 +1,19 @@
+import { sniffEncoding } from "./encoding.js";
+import { offsetConverter } from "./positions.js";
+import { encode } from "./utf8.js";
+
+/**
+ * A string as bytes to check. Undefined if NULs make it look like UTF-16: it would be decoded a second time, and no
+ * offset would fit the string.
+ */
+export function bytesOfString(text: string): Uint8Array | undefined {
+  const bytes = encode(text);
+  const encoding = sniffEncoding(bytes);
+  return encoding === "utf-8" || encoding === "binary" ? bytes : undefined;
+}
+
+/** Converts rising offsets in a string's UTF-8 bytes to indexes in the string. */
+export function indexConverter(text: string, bytes: Uint8Array): (byteOffset: number) => number {
+  const isAscii = text.length === bytes.length;
+  return isAscii ? (byteOffset) => byteOffset : offsetConverter("utf-16", bytes);
+}

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 
 /** Modules of Node that take a millisecond or more to load, and that most runs never call. */
@@ -50,6 +51,16 @@ function lazyPackages(vendored: Set<string>): Plugin {
   };
 }
 
+/** Both commands load the language server from the entry point `lsp`, so a plain check never parses it. */
+const sharedServer: Plugin = {
+  name: "shared-server",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/server\.js$/ }, ({ path, resolveDir }) =>
+      resolve(resolveDir, path) === resolve("src/lsp/server.js") ? { path: "./lsp.cjs", external: true } : undefined,
+    );
+  },
+};
+
 /** Bundles each entry point as `dist/NAME.cjs`, and the packages that they import beside them. */
 export async function bundleForNode(entryPoints: Record<string, string>): Promise<Metafile[]> {
   const vendored = new Set<string>();
@@ -58,7 +69,7 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
     entryPoints,
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
-    plugins: [lazyPackages(vendored)],
+    plugins: [sharedServer, lazyPackages(vendored)],
   });
   const packages = [...vendored].map((name) =>
     build({
@@ -68,4 +79,24 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
     }),
   );
   return [own, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);
+}
+
+/** Bundles the library's text functions as one module. It fails if they import anything of Node. */
+export async function bundleForBrowsers(): Promise<Metafile> {
+  const regexEngine = "./node_modules/rregex/lib/web.js";
+  const { metafile } = await build({
+    entryPoints: ["src/browser.ts"],
+    outfile: "dist/browser.js",
+    bundle: true,
+    platform: "browser",
+    target: "es2023",
+    format: "esm",
+    minify: true,
+    metafile: true,
+    logLevel: "warning",
+    alias: { rregex: regexEngine, "rregex-for-browsers": regexEngine },
+    // The engine's own loader is never called, but a user's bundler would follow its URL.
+    define: { "import.meta.url": "undefined" },
+  });
+  return metafile;
 }

@@ -1,6 +1,7 @@
 // Builds dist/. With --code-only, an existing dictionary is kept.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { bundleForNode } from "./bundle.js";
+import { bundleForBrowsers, bundleForNode } from "./bundle.js";
+import { writeDeclarations } from "./declarations.js";
 import { buildKernel } from "./kernel.js";
 import { bundledLicences } from "./licences.js";
 
@@ -28,6 +29,14 @@ if (!keepsDictionary) {
 const { configSchema } = await import("../../src/config/schema.js");
 writeFileSync("dist/config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
 
-const metafiles = await bundleForNode({ typos: "src/cli/bin.ts", worker: "src/run/worker.ts" });
+const metafiles = await bundleForNode({
+  typos: "src/cli/bin.ts",
+  worker: "src/run/worker.ts",
+  index: "src/index.ts",
+  lsp: "src/lsp/server.ts",
+  "typos-lsp": "src/lsp/bin.ts",
+});
+metafiles.push(await bundleForBrowsers());
+writeDeclarations();
 copyFileSync("node_modules/rregex/lib/rregex.wasm", "dist/rregex.wasm");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", bundledLicences(metafiles));

@@ -45,6 +45,8 @@ const CONFLICTS: readonly (readonly [FlagName, ...FlagName[]])[] = [
   ["show-skipped", "write-changes", "diff", "interactive", "update-baseline"],
 ];
 
+const SERVER_FLAGS: readonly string[] = ["lsp", "stdio", "config", "isolated", "help", "version"];
+
 function valuesOf(name: string, flag: Flag, value: string | undefined, isInline: boolean | undefined): string[] {
   if (!flag.value) {
     if (value !== undefined) throw misuse(`'--${name}' takes no value`);
@@ -67,6 +69,10 @@ function checkConflicts(args: Arguments): void {
     const other = others.find((name) => args.has(name));
     if (first && args.has(first) && other) throw misuse(`'--${first}' cannot be used with '--${other}'`);
   }
+  if (args.has("stdio") && !args.has("lsp")) throw misuse("'--stdio' needs '--lsp'");
+  const unserved = args.has("lsp") && [...args.given.keys()].find((name) => !SERVER_FLAGS.includes(name));
+  if (unserved) throw misuse(`'--lsp' cannot be used with '--${unserved}'`);
+  if (args.has("lsp") && args.paths.length > 0) throw misuse("'--lsp' cannot be used with paths");
   if (args.has("file-list") && args.paths.length > 0) throw misuse("'--file-list' cannot be used with paths");
   if (!/^\d+$/.test(args.value("threads") ?? "0")) throw misuse("'--threads' takes a whole number");
 }

@@ -22,6 +22,7 @@ const GENERAL = {
   sort: { help: "Accepted for compatibility: output is always in path order" },
   "force-exclude": { help: "Apply excludes to named paths too" },
   "stdin-filename": { value: "PATH", help: "Check and report stdin as if it were this file" },
+  stdio: { help: "Accepted with --lsp, since some editors pass it" },
   help: { short: "h", help: "Print help" },
   version: { short: "V", help: "Print the version" },
 } as const;

@@ -37,7 +37,9 @@ async function dispatch(args: Arguments, console: Console): Promise<void> {
   const { mode } = args;
   if (args.has("help")) return console.out.write((await import("./help.js")).helpText());
   if (args.has("version")) return console.out.write(`typos-ts ${manifest.version}\n`);
-  if (mode === "lsp") return (await import("../lsp/server.js")).serve();
+  if (mode === "lsp") {
+    return (await import("../lsp/server.js")).serve({ config: args.value("config"), isolated: args.has("isolated") });
+  }
   if (mode === "completions") {
     return console.out.write((await import("./completions.js")).completionScript(args.value(mode) as Shell));
   }

@@ -1,7 +1,7 @@
 // typos:words ba fo nd
 import type { Hit } from "./hit.js";
 import { wordSet } from "./lazy.js";
-import { isGrammarWord, isKeyword, isSetOff, type Neighbours, neighboursOf } from "./sentence.js";
+import { isGrammarWord, isInWriting, isKeyword, isSetOff, type Neighbours, neighboursOf } from "./sentence.js";
 import { isAllCapitals, isCapitalised, isLetter, isLower, isUpper, standsAlone } from "./shape.js";
 
 const articles = wordSet("the a an its their our your every");
@@ -48,18 +48,24 @@ function isNameNearby(hit: Hit): boolean {
   return [hit.file.path, hit.textBefore, hit.textAfter].some((text) => usesAsName(text, hit.word));
 }
 
+/** Longer entries of this kind are slips far more often than names, so any run of words makes a sentence for them. */
+const LONGEST_SHORT_WORD = 4;
+
 function readsAsTypo(hit: Hit, { left, right }: Neighbours): boolean {
   const words = [...left, ...right];
-  if (words.length < 2) return false;
+  const isShort = hit.word.length <= LONGEST_SHORT_WORD;
+  if (words.length < (isShort ? 2 : 1)) return false;
   const [previous = ""] = left;
   const [next = ""] = right;
+  const hasGrammar = words.some((word) => isGrammarWord(word) && !isKeyword(word));
+  if (!isShort) return (hasGrammar || isInWriting(hit)) && !isNameNearby(hit);
   if (isCapitalised(hit.word) && previous !== "") return false;
   const fits = hit.entry.corrections.map((correction) => fitsBetween(correction, previous, next));
   // An abbreviation is a noun, and no noun stands right before an article: "the size fo the buffer".
   if (articles().has(next) && hit.after.startsWith(" ") && fits.includes(true)) return true;
   const isSentence = fits.includes(true)
-    ? words.some(isGrammarWord)
-    : fits.includes(undefined) && words.length >= 3 && words.some((word) => isGrammarWord(word) && !isKeyword(word));
+    ? hasGrammar || (isInWriting(hit) && (words.some(isGrammarWord) || (previous !== "" && next !== "")))
+    : fits.includes(undefined) && words.length >= 3 && (hasGrammar || (isInWriting(hit) && words.some(isGrammarWord)));
   return isSentence && !isNameNearby(hit);
 }
 

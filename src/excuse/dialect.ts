@@ -1,6 +1,6 @@
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
-import { isGrammarWord, isKeyword, isSetOff, neighboursOf } from "./sentence.js";
+import { isGrammarWord, isInComment, isInString, isKeyword, isSetOff, neighboursOf } from "./sentence.js";
 import { standsAlone, tail } from "./shape.js";
 
 /** Spellings that languages and their libraries fix. Nearly all are American, so `colour` in a name still counts. */
@@ -15,7 +15,6 @@ function isInCodeOfDocument(hit: Hit): boolean {
 }
 
 const CSS_DECLARATION = /(?:^|[{;"'])\s*[a-z-]+\s*:[^:;{}]*$/;
-const COMMENT_START = /(?:^|\s)(?:\/\/+!?|\/\*+|#+|--|<!--)\s|^\s*\*\s/;
 
 function isInProse(hit: Hit): boolean {
   const { before, after } = hit;
@@ -27,11 +26,11 @@ function isInProse(hit: Hit): boolean {
     return !touchesCode && !/^(?:[(=]|\.\w)/.test(after) && !isInCodeOfDocument(hit);
   }
   if (!isSetOff(hit)) return false;
-  if (COMMENT_START.test(before)) return true;
+  if (isInComment(hit)) return true;
   const { left, right } = neighboursOf(hit);
   const words = [...left, ...right];
   if (/(?:^|[^=])>[^<>=]*$/.test(before) && /^[^<>]*<\//.test(after)) return true;
-  const isInLabel = before.split('"').length % 2 === 0 && /"[A-Z][^"]*$/.test(before + hit.word);
+  const isInLabel = isInString(hit) && /"[A-Z][^"]*$/.test(before + hit.word);
   if (isInLabel && words.length > 0) return true;
   // Code has runs of words too (`for color in colors`), but seldom with these.
   return words.some((word) => isGrammarWord(word) && !isKeyword(word));

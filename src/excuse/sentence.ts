@@ -1,3 +1,4 @@
+import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
 import { nextLine, tail } from "./shape.js";
 import { alsoEnglish, onlyEnglish } from "./vocabulary.js";
@@ -41,6 +42,14 @@ const KEYWORD = /^(?:for|in|if|not|and|or|as|is|new|from|let|use|of|this|while|u
 export const isKeyword = (word: string): boolean => KEYWORD.test(word);
 
 export const isGrammarWord = (word: string): boolean => onlyEnglish().has(word) || alsoEnglish().has(word);
+
+const COMMENT_START = /(?:^|\s)(?:\/\/+!?|\/\*+|#+|--|<!--)\s|^\s*\*\s/;
+
+export const isInComment = ({ before }: Hit): boolean => COMMENT_START.test(before);
+export const isInString = ({ before }: Hit): boolean => before.split('"').length % 2 === 0;
+
+/** The word is where people write sentences: in a document, a comment or a string. */
+export const isInWriting = (hit: Hit): boolean => fileKind(hit.file).isDocument || isInComment(hit) || isInString(hit);
 
 /** Spaces or a sentence's punctuation set the word off: it is no part of a path, an option or an expression. */
 export function isSetOff({ before, after, escape: sequence }: Hit): boolean {

@@ -75,7 +75,9 @@ function isOriginalOfTranslation(hit: Hit): boolean {
   if (/\.pot?$/.test(hit.file.path))
     return line.startsWith('"') && hit.textBefore.lastIndexOf("\nmsgid") > hit.textBefore.lastIndexOf("\nmsgstr");
   if (!KEY_START.test(line) || fileKind(hit.file).isDocument) return false;
-  if (standsAlone(hit) && line.trim() === "" && isUpper(hit.word.charCodeAt(0))) return false;
+  // A lone word before a colon may as well be translated text, or a key of a table of that language's words.
+  const isDoubtful = hit.entry.kind !== "listed" || isUpper(hit.word.charCodeAt(0));
+  if (standsAlone(hit) && line.trim() === "" && isDoubtful) return false;
   const quote = line.trimStart()[0];
   if (quote === "<") return true;
   return (quote === '"' ? /^[^"]*"\s*[:=]/ : quote === "'" ? /^[^']*'\s*[:=]/ : /^[\w.-]*\s*[:=]/).test(hit.after);

@@ -1,6 +1,7 @@
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
 import { lazy } from "./lazy.js";
+import { isInWriting } from "./sentence.js";
 import { isCapitalised, standsAlone, tail } from "./shape.js";
 
 const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
@@ -42,8 +43,21 @@ export function isHandleOrHost(hit: Hit): boolean {
   return /(?:\bby|[Tt]hanks(?: to)?,?) \[?$/.test(lead) || (fileKind(hit.file).isDocument && /[([]$/.test(lead));
 }
 
-/** A capital in the middle of a sentence makes a name of a word that nobody was seen to mistype. */
+/** Short words lie close together, so one slip from a short stem often lands on somebody's name for something. */
+const LONGEST_CHANCE_NAME = 8;
+
+const mayBeName = (hit: Hit): boolean =>
+  hit.entry.kind !== "listed" && hit.entry.kind !== "dialect" && standsAlone(hit) && hit.word.length <= LONGEST_CHANCE_NAME;
+
+/** A capital in the middle of a sentence, or a second capitalised word, marks a name. */
 export function isProperName(hit: Hit): boolean {
-  if (hit.entry.kind !== "generated" || !standsAlone(hit) || !isCapitalised(hit.word)) return false;
-  return hit.word.length <= 7 && (/[a-z],? $/.test(tail(hit.before, 4)) || /^ [A-Z][a-z]/.test(hit.after));
+  if (!mayBeName(hit) || !isCapitalised(hit.word) || hit.word.length === LONGEST_CHANCE_NAME) return false;
+  return /[a-z],? $/.test(tail(hit.before, 4)) || /^ [A-Z][a-z]/.test(hit.after);
+}
+
+/** Code uses the word again and again as a whole name, as it does with words run together: `remout`, `haderr`. */
+export function isChosenName(hit: Hit): boolean {
+  if (!mayBeName(hit) || isInWriting(hit)) return false;
+  const uses = `${hit.textBefore} ${hit.textAfter}`.split(hit.word).length - 1;
+  return uses >= (hit.word.length <= 6 ? 1 : 2);
 }

@@ -4,7 +4,7 @@ import { isApiSpelling } from "./dialect.js";
 import { isNotebookOutput, isOldPatchLine } from "./formats.js";
 import type { Hit } from "./hit.js";
 import { isInOtherLanguage } from "./language.js";
-import { isHandleOrHost, isPersonalName, isProperName } from "./names.js";
+import { isChosenName, isHandleOrHost, isPersonalName, isProperName } from "./names.js";
 import { isHexadecimal, isInRandomToken } from "./random.js";
 import {
   isCutAcronym,
@@ -33,7 +33,7 @@ export function excusingRule(hit: Hit): string | undefined {
   if (isInPattern(hit)) return "pattern";
   if (isCutByMarkup(hit) || isHyphenated(hit)) return "split-word";
   if (isInLicenceId(hit)) return "licence-id";
-  if (isPersonalName(hit) || isHandleOrHost(hit) || isProperName(hit)) return "name";
+  if (isPersonalName(hit) || isHandleOrHost(hit) || isProperName(hit) || isChosenName(hit)) return "name";
   if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit)) return "deliberate";
   if (isInOtherLanguage(hit)) return "other-language";
   return undefined;

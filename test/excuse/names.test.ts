@@ -10,6 +10,9 @@ excuses("name", [
   '"stun.«counterpath→counterpart».com:3478"',
 ]);
 excuses("name", ["// as shown by «Marshal→marshall» in 1990"], "generated");
+excuses("name", ["int «remout→remount»;\nclose(remout);"], "generated");
+reports(["int «remout→remount»;", "int «handhshake→handshake»;\nf(handhshake, handhshake);"], "generated");
+reports(["int «widht→width»;\nf(widht, widht);"]);
 excuses("deliberate", [["CHANGELOG.md", "- Fix typo: `«recieve→receive»` -> `receive`"], "// How you «doin→doing»'?"]);
 
 reports([

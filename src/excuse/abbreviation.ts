@@ -29,23 +29,27 @@ function isSmallWord(word: string): boolean {
   return [articles, pointers, prepositions, conjunctions, auxiliaries, otherSmallWords].some((set) => set().has(word));
 }
 
-/** The text holds the word as code does: in capitals, in a longer name, or next to an operator. */
-function usesAsName(text: string, word: string): boolean {
-  for (const { 0: written, index } of text.matchAll(new RegExp(word, "gi"))) {
-    const previous = text.charCodeAt(index - 1);
-    const next = text.charCodeAt(index + word.length);
+/** The text holds `written` as code does: in capitals, in a longer name, or next to an operator. */
+function usesAsName(text: string, written: string): boolean {
+  for (let start = text.indexOf(written); start >= 0; start = text.indexOf(written, start + 1)) {
+    const end = start + written.length;
+    const previous = text.charCodeAt(start - 1);
+    const next = text.charCodeAt(end);
     const startsWord = !isLetter(previous) || (isLower(previous) && isUpper(written.charCodeAt(0)));
     const endsWord = !isLetter(next) || (isUpper(next) && !isAllCapitals(written));
     if (!startsWord || !endsWord) continue;
-    const isInSentence =
-      /^\s?$/.test(text.charAt(index - 1)) && /^\s+[a-z]|^\r?\n/i.test(text.substr(index + word.length, 2));
+    const isInSentence = /^\s?$/.test(text.charAt(start - 1)) && /^(?:\s[a-z]|\r?\n)/i.test(text.slice(end, end + 2));
     if (!isInSentence || isAllCapitals(written)) return true;
   }
   return false;
 }
 
 function isNameNearby(hit: Hit): boolean {
-  return [hit.file.path, hit.textBefore, hit.textAfter].some((text) => usesAsName(text, hit.word));
+  const lower = hit.word.toLowerCase();
+  const upper = lower.toUpperCase();
+  const spellings = [lower, upper, upper.charAt(0) + lower.slice(1)];
+  const isNameIn = (text: string): boolean => spellings.some((written) => usesAsName(text, written));
+  return isNameIn(hit.file.path) || isNameIn(hit.textBefore) || isNameIn(hit.textAfter);
 }
 
 /** Longer entries of this kind are slips far more often than names, so any run of words makes a sentence for them. */

@@ -1,6 +1,6 @@
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
-import { isGrammarWord, isInComment, isInString, isKeyword, isSetOff, neighboursOf } from "./sentence.js";
+import { isGrammarWord, isInComment, isInElement, isInString, isKeyword, isSetOff, neighboursOf } from "./sentence.js";
 import { standsAlone, tail } from "./shape.js";
 
 /** Spellings that languages and their libraries fix. Nearly all are American, so `colour` in a name still counts. */
@@ -29,7 +29,7 @@ function isInProse(hit: Hit): boolean {
   if (isInComment(hit)) return true;
   const { left, right } = neighboursOf(hit);
   const words = [...left, ...right];
-  if (/(?:^|[^=])>[^<>=]*$/.test(before) && /^[^<>]*<\//.test(after)) return true;
+  if (isInElement(hit)) return true;
   const isInLabel = isInString(hit) && /"[A-Z][^"]*$/.test(before + hit.word);
   if (isInLabel && words.length > 0) return true;
   // Code has runs of words too (`for color in colors`), but seldom with these.

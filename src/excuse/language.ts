@@ -1,6 +1,7 @@
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
-import { isUpper, lineStart, standsAlone, tail } from "./shape.js";
+import { isInWriting } from "./sentence.js";
+import { isLetter, isUpper, lineStart, standsAlone, tail } from "./shape.js";
 import { alsoEnglish, onlyEnglish, otherLanguages } from "./vocabulary.js";
 
 /** How much of the neighbouring lines is weighed when the word's own phrase does not tell: about a paragraph. */
@@ -11,50 +12,58 @@ interface Evidence {
   other: number;
 }
 
-const WORD = /(?:[A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u1e00-\u1eff\ufffd]|[\u0300-\u036f])+/g;
-const ACCENT = /[\u00c0-\uffff]|^u0[01][c-f]/;
 const OTHER_ENDING =
-  /..(?:ungen|[hk]eit|liche?[nrs]?|ische?[nrs]?|ierung|ieren|iert|zion[ei]|ciones|mente|ment[oi]s?|[ai]d[oa]s|[ae]ndo|ateurs?|lijke?|ingen|ningar|owa[a-z]{2,3}|nya)$/;
+  /(?:ungen|[hk]eit|liche?[nrs]?|ische?[nrs]?|ierung|ieren|iert|zion[ei]|ciones|mente|ment[oi]s?|[ai]d[oa]s|[ae]ndo|ateurs?|lijke?|ingen|ningar|owa[a-z]{2,3}|nya)$/;
+const ELIDED_ARTICLE = /^(?:[ldj]|qu|dell|nell)$/;
+const SPACE = 32;
+const APOSTROPHE = 39;
 
-/** Counts each telling word once. Only a word with a space beside it counts, since code is full of `de` and `el`. */
-function weigh(text: string): Evidence {
-  const evidence = { english: 0, other: 0 };
-  const seen = new Set<string>();
-  for (const { 0: written, index } of text.matchAll(WORD)) {
-    const previous = text[index - 1] ?? " ";
-    const next = text[index + written.length] ?? " ";
-    const word = written.toLowerCase();
-    if (seen.has(word)) continue;
-    let weight = 0;
-    if (ACCENT.test(word)) {
-      // A capital may mean only a person's name.
-      weight = word.length === 1 || isUpper(written.charCodeAt(0)) ? 0.5 : 1;
-    } else if (next === "'" && /^(?:[ldj]|qu|dell|nell)$/.test(word) && previous === " ") {
-      weight = 1;
-    } else if (!isInPhrase(text, index, index + written.length) || isUpper(written.charCodeAt(1))) {
-      continue;
-    } else if (onlyEnglish().has(word)) {
-      evidence.english += 1;
-    } else if (alsoEnglish().has(word)) {
-      evidence.english += word.length > 1 ? 0.25 : 0;
-    } else if (otherLanguages().has(word)) {
-      weight = word.length > 2 ? 1 : 0.75;
-    } else if (word.length > 5 && OTHER_ENDING.test(word)) {
-      weight = 0.75;
-    }
-    evidence.other += weight;
-    seen.add(word);
+/** A Latin letter beyond ASCII, or a combining mark. */
+const isAccented = (code: number): boolean =>
+  code >= 0xc0 && (code < 0x250 ? code !== 0xd7 && code !== 0xf7 : code >> 7 === 6 || code >> 8 === 0x1e);
+const isWordCharacter = (code: number): boolean => isLetter(code) || isAccented(code);
+
+/** A space joins the word to another, and no sign of code touches it: code is full of `de` and `el`. */
+function isInPhrase(text: string, start: number, end: number): boolean {
+  if (text.charCodeAt(end) === SPACE && isWordCharacter(text.charCodeAt(end + 1))) {
+    return " \n\t\"'(>".includes(text.charAt(start - 1));
   }
-  return evidence;
+  if (text.charCodeAt(start - 1) !== SPACE || !isWordCharacter(text.charCodeAt(start - 2))) return false;
+  return ' \r\n"<!?.,:'.includes(text.charAt(end)) && (text[end] !== "." || !isLetter(text.charCodeAt(end + 1)));
 }
 
-function isInPhrase(text: string, start: number, end: number): boolean {
-  const before = text.slice(Math.max(0, start - 2), start);
-  const after = text.slice(end, end + 2);
-  return (
-    (/^ [\p{L}%{]/u.test(after) && /(?:^|[\s"'(>])$/.test(before)) ||
-    (/\p{L} $/u.test(before) && /^(?:$|[\s"<!?]|[.,:](?!\w))/.test(after))
-  );
+/** What a word in a phrase tells: above zero for another language, below for English. */
+function weightOf(word: string): number {
+  if (onlyEnglish().has(word)) return -1;
+  if (alsoEnglish().has(word)) return word.length > 1 ? -0.25 : 0;
+  if (otherLanguages().has(word)) return word.length > 2 ? 1 : 0.75;
+  return word.length > 5 && OTHER_ENDING.test(word) ? 0.75 : 0;
+}
+
+/** Counts each telling word once. */
+function weigh(text: string): Evidence {
+  const evidence = { english: 0, other: 0 };
+  const counted: string[] = [];
+  for (let start = 0; start < text.length; start++) {
+    if (!isWordCharacter(text.charCodeAt(start))) continue;
+    let end = start;
+    let hasAccent = false;
+    for (; isWordCharacter(text.charCodeAt(end)); end++) hasAccent ||= text.charCodeAt(end) > 127;
+    const mayElide = text.charCodeAt(end) === APOSTROPHE && text.charCodeAt(start - 1) === SPACE;
+    if (hasAccent || mayElide || (isInPhrase(text, start, end) && !isUpper(text.charCodeAt(start + 1)))) {
+      const word = text.slice(start, end).toLowerCase();
+      // An accented word with a capital may be only a person's name.
+      const accentWeight = word.length === 1 || isUpper(text.charCodeAt(start)) ? 0.5 : 1;
+      const weight = hasAccent ? accentWeight : mayElide && ELIDED_ARTICLE.test(word) ? 1 : weightOf(word);
+      if (weight !== 0 && !counted.includes(word)) {
+        counted.push(word);
+        if (weight > 0) evidence.other += weight;
+        else evidence.english -= weight;
+      }
+    }
+    start = end;
+  }
+  return evidence;
 }
 
 /** The string, element or cell that holds the word, without the word: a typo is no evidence of itself. */
@@ -104,7 +113,10 @@ export function isInOtherLanguage(hit: Hit): boolean {
   if (own.english >= 1 && own.english > own.other) return false;
   if (own.other >= 1.5 || locale === "certain" || hasLanguageLabel(hit)) return true;
   if (own.other >= 1 && own.english === 0) return true;
-  const around = weigh(`${tail(hit.textBefore, PARAGRAPH)}x${hit.textAfter.slice(0, PARAGRAPH)}`);
-  const needed = locale === "hint" || own.other > 0 ? 1.5 : 4;
-  return around.other >= needed && around.other > around.english * (own.other > 0 ? 0.5 : 1);
+  const isSuspected = locale === "hint" || own.other > 0;
+  if (!isSuspected && (own.english >= 0.5 || !isInWriting(hit))) return false;
+  const paragraph = `${tail(hit.textBefore, PARAGRAPH)}x${hit.textAfter.slice(0, PARAGRAPH)}`;
+  if (!isSuspected && / (?:the|and|this|with) /.test(paragraph)) return false;
+  const around = weigh(paragraph);
+  return around.other >= (isSuspected ? 1.5 : 4) && around.other > around.english * (own.other > 0 ? 0.5 : 1);
 }

@@ -47,7 +47,10 @@ export function isHandleOrHost(hit: Hit): boolean {
 const LONGEST_CHANCE_NAME = 8;
 
 const mayBeName = (hit: Hit): boolean =>
-  hit.entry.kind !== "listed" && hit.entry.kind !== "dialect" && standsAlone(hit) && hit.word.length <= LONGEST_CHANCE_NAME;
+  hit.entry.kind !== "listed" &&
+  hit.entry.kind !== "dialect" &&
+  standsAlone(hit) &&
+  hit.word.length <= LONGEST_CHANCE_NAME;
 
 /** A capital in the middle of a sentence, or a second capitalised word, marks a name. */
 export function isProperName(hit: Hit): boolean {
@@ -58,6 +61,7 @@ export function isProperName(hit: Hit): boolean {
 /** Code uses the word again and again as a whole name, as it does with words run together: `remout`, `haderr`. */
 export function isChosenName(hit: Hit): boolean {
   if (!mayBeName(hit) || isInWriting(hit)) return false;
-  const uses = `${hit.textBefore} ${hit.textAfter}`.split(hit.word).length - 1;
+  if (/[a-z] [a-z]+ $/.test(tail(hit.before, 24)) || /^ [a-z]+ [a-z]/.test(hit.after)) return false;
+  const uses = `${hit.textBefore} ${hit.textAfter}`.split(new RegExp(`\\b${hit.word}\\b`)).length - 1;
   return uses >= (hit.word.length <= 6 ? 1 : 2);
 }

@@ -33,8 +33,9 @@ export function excusingRule(hit: Hit): string | undefined {
   if (isInPattern(hit)) return "pattern";
   if (isCutByMarkup(hit) || isHyphenated(hit)) return "split-word";
   if (isInLicenceId(hit)) return "licence-id";
-  if (isPersonalName(hit) || isHandleOrHost(hit) || isProperName(hit) || isChosenName(hit)) return "name";
+  if (isPersonalName(hit) || isHandleOrHost(hit)) return "name";
   if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit)) return "deliberate";
   if (isInOtherLanguage(hit)) return "other-language";
+  if (isProperName(hit) || isChosenName(hit)) return "name";
   return undefined;
 }

@@ -47,9 +47,12 @@ const COMMENT_START = /(?:^|\s)(?:\/\/+!?|\/\*+|#+|--|<!--)\s|^\s*\*\s/;
 
 export const isInComment = ({ before }: Hit): boolean => COMMENT_START.test(before);
 export const isInString = ({ before }: Hit): boolean => before.split('"').length % 2 === 0;
+export const isInElement = ({ before, after }: Hit): boolean =>
+  /^[^<>]*<\//.test(after) && before.lastIndexOf(">") >= before.lastIndexOf("<");
 
-/** The word is where people write sentences: in a document, a comment or a string. */
-export const isInWriting = (hit: Hit): boolean => fileKind(hit.file).isDocument || isInComment(hit) || isInString(hit);
+/** The word is where people write sentences: in a document, a comment, a string or an element of markup. */
+export const isInWriting = (hit: Hit): boolean =>
+  fileKind(hit.file).isDocument || isInComment(hit) || isInString(hit) || isInElement(hit);
 
 /** Spaces or a sentence's punctuation set the word off: it is no part of a path, an option or an expression. */
 export function isSetOff({ before, after, escape: sequence }: Hit): boolean {

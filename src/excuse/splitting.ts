@@ -76,7 +76,7 @@ const ESCAPED_LETTER = [
   "&(?:[a-z](?:acute|grave|circ|uml|tilde|cedil|ring|slash|caron|ogon)|(?:sz|ae|oe)lig|eth|thorn|shy);",
   String.raw`&#(?:19[2-9]|[2-7]\d\d|x0*(?:[c-f]|[1-3][\da-f])[\da-f]);`,
   String.raw`\{\\['"^~\x60]\{?[a-z]\}|\\['"^~\x60]\{[a-z]\}`,
-  // A combining mark, a soft hyphen, or a byte of a legacy encoding.
+  // A combining mark, a soft hyphen, or a letter that a wrong decoding destroyed.
   String.raw`[\u0300-\u036f\u00ad\ufffd]`,
 ].join("|");
 const LETTER_AFTER = new RegExp(`^(?:${ESCAPED_LETTER})`, "i");

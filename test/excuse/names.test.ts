@@ -11,7 +11,14 @@ excuses("name", [
 ]);
 excuses("name", ["// as shown by «Marshal→marshall» in 1990"], "generated");
 excuses("name", ["int «remout→remount»;\nclose(remout);"], "generated");
-reports(["int «remout→remount»;", "int «handhshake→handshake»;\nf(handhshake, handhshake);"], "generated");
+reports(
+  [
+    "int «remout→remount»;",
+    "«attemp→attempt» = attempt + 1;",
+    "int «handhshake→handshake»;\nf(handhshake, handhshake);",
+  ],
+  "generated",
+);
 reports(["int «widht→width»;\nf(widht, widht);"]);
 excuses("deliberate", [["CHANGELOG.md", "- Fix typo: `«recieve→receive»` -> `receive`"], "// How you «doin→doing»'?"]);
 

@@ -1,15 +1,24 @@
 import type { Subject } from "../check/checker.js";
 import type { Finding } from "../check/finding.js";
 
+/** `key` is the file's absolute path, which leads to grammars that its project has installed. */
+export type ScopedFile = Subject & { readonly key?: string };
+
 /**
- * Sets `excusedBy` on the findings that lie outside the policy's scopes. `text` is the file as UTF-8, and is absent if
- * only its name has findings.
+ * Sets `excusedBy` on the findings that lie outside the policy's scopes, and `heldBack` on those whose fix could reach
+ * outside them. `text` is the file as UTF-8, and is absent if only its name has findings. Throws a `TyposError` if the
+ * file needs a grammar that is not installed.
  */
 export async function applyScopes(
-  _findings: readonly Finding[],
-  _text: Uint8Array | undefined,
-  { file }: Subject,
+  findings: readonly Finding[],
+  text: Uint8Array | undefined,
+  subject: ScopedFile,
   warnOnce: (message: string) => void,
 ): Promise<void> {
-  warnOnce(`no grammar for ${file.type ?? "this type of"} files, so they are checked whole`);
+  const open = findings.filter((finding) => !finding.excusedBy);
+  const inText = open.filter((finding) => finding.lineNumber > 0);
+  for (const finding of open) {
+    if (finding.lineNumber === 0) finding.heldBack ??= "what refers to this file may lie outside the scopes";
+  }
+  if (text && inText.length > 0) await (await import("./narrow.js")).narrow(inText, text, subject, warnOnce);
 }

@@ -1,0 +1,83 @@
+// Loads tree-sitter and its grammars from their optional package.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type * as TreeSitter from "@vscode/tree-sitter-wasm";
+import manifest from "../../package.json" with { type: "json" };
+import { assetPath } from "../assets.js";
+import { causeOf, TyposError } from "../errors.js";
+
+const PACKAGE = "@vscode/tree-sitter-wasm";
+const INSTALL =
+  `run \`npm install --save-dev ${PACKAGE}@${manifest.peerDependencies[PACKAGE].replace(/^\D/, "")}\`, ` +
+  "or with --global if typos is installed that way";
+
+/** Recovery from syntax errors can take quadratic time. Ordinary code parses some twenty times faster than this. */
+const BASE_MILLISECONDS = 10_000;
+const MILLISECONDS_PER_CHARACTER = 0.01;
+
+interface Runtime {
+  readonly module: typeof TreeSitter;
+  readonly folder: string;
+  readonly parsers: Map<string, Promise<TreeSitter.Parser>>;
+}
+
+/** WebAssembly modules cannot be unloaded, so a process keeps the one runtime. */
+let runtime: Promise<Runtime> | undefined;
+
+/** Looks beside our own package, and then in the user's project. */
+function findPackage(projectRoot: string | undefined): string {
+  for (const folder of [assetPath(""), process.cwd(), ...(projectRoot ? [projectRoot] : [])]) {
+    try {
+      return createRequire(join(folder, "index.js")).resolve(PACKAGE);
+    } catch {
+      // The next place may have it.
+    }
+  }
+  throw new TyposError(`\`scopes\` needs the grammars, which are an optional install: ${INSTALL}`);
+}
+
+async function loadRuntime(path: string): Promise<Runtime> {
+  const module: typeof TreeSitter = createRequire(path)(path);
+  await module.Parser.init();
+  return { module, folder: dirname(path), parsers: new Map() };
+}
+
+async function loadParser({ module, folder }: Runtime, grammar: string): Promise<TreeSitter.Parser> {
+  const language = await module.Language.load(readFileSync(join(folder, `tree-sitter-${grammar}.wasm`)));
+  return new module.Parser().setLanguage(language);
+}
+
+async function parserFor(grammar: string, projectRoot: string | undefined): Promise<TreeSitter.Parser> {
+  runtime ??= loadRuntime(findPackage(projectRoot));
+  try {
+    const loaded = await runtime;
+    const parser = loaded.parsers.get(grammar) ?? loadParser(loaded, grammar);
+    loaded.parsers.set(grammar, parser);
+    return await parser;
+  } catch (error) {
+    throw new TyposError(`could not load the ${grammar} grammar: ${causeOf(error)}; ${INSTALL}`);
+  }
+}
+
+/** Hands `use` the text's syntax tree, and frees it afterwards. Undefined if the parser gave up. */
+export async function withTree<Result>(
+  text: string,
+  grammar: string,
+  projectRoot: string | undefined,
+  use: (tree: TreeSitter.Tree) => Result,
+): Promise<Result | undefined> {
+  const parser = await parserFor(grammar, projectRoot);
+  const deadline = Date.now() + BASE_MILLISECONDS + MILLISECONDS_PER_CHARACTER * text.length;
+  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    // Else the next call would resume this parse.
+    parser.reset();
+    return undefined;
+  }
+  try {
+    return use(tree);
+  } finally {
+    tree.delete();
+  }
+}

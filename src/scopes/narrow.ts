@@ -12,31 +12,37 @@ import { withTree } from "./tree-sitter.js";
 
 /** A parser needs a hundred times the text's size or more, and WebAssembly cannot recover from running out. */
 const MAX_CODE_CHARACTERS = 8 << 20;
-const MAX_MARKDOWN_CHARACTERS = 2 << 20;
+const MAX_MARKDOWN_CHARACTERS = 1 << 20;
 
 const NO_GRAMMAR =
   "some files are in a language that has no grammar, so `scopes` does not apply to them and they are checked whole";
+
+function tooHard({ file }: ScopedFile): string {
+  return `${file.path || "the text"} is too large or too tangled to parse for \`scopes\`, so it is checked whole`;
+}
 
 /** The part at each of the rising UTF-16 indexes, or a warning that says why they cannot be told. */
 async function partsAt(text: string, indexes: readonly number[], subject: ScopedFile): Promise<Part[] | string> {
   const { file, policy } = subject;
   const has = (scope: Scope): boolean => policy.scopes.includes(scope);
   const all = (part: Part): Part[] => indexes.map(() => part);
-  const tooHard = `${file.path || "the text"} is too large or too tangled to parse for \`scopes\`, so it is checked whole`;
   const language = languageOf(file.path, text);
   if (language === "plain text") return has("prose") ? all("prose") : NO_GRAMMAR;
   // Where the scopes take in all of a file or none of it, any one of its parts gives the right answer.
   if (language === "markdown") {
     if (has("prose") ? has("code") : !has("code") && !has("comments")) return all("prose");
-    return text.length > MAX_MARKDOWN_CHARACTERS ? tooHard : markdownParts(text, indexes);
+    return text.length > MAX_MARKDOWN_CHARACTERS ? tooHard(subject) : markdownParts(text, indexes);
   }
   if (has("comments") && has("strings") && has("identifiers")) return all("identifier");
   if (!language) return NO_GRAMMAR;
   if (policy.scopes.every((scope) => scope === "prose" || scope === "code")) return all("identifier");
-  if (text.length > MAX_CODE_CHARACTERS) return tooHard;
+  if (text.length > MAX_CODE_CHARACTERS) return tooHard(subject);
   const root = subject.key?.slice(0, subject.key.length - file.path.length);
   const source = language.prepare?.(text) ?? text;
-  return (await withTree(source, language.name, root, (tree) => codeParts(tree, text, language, indexes))) ?? tooHard;
+  return (
+    (await withTree(source, language.name, root, (tree) => codeParts(tree, text, language, indexes))) ??
+    tooHard(subject)
+  );
 }
 
 /** The work of `applyScopes`, for findings in a file's text, in order. */
@@ -51,7 +57,11 @@ export async function narrow(
   const text = decode(bytes).replace(/\r(?!\n)/g, "\n");
   const indexOf = offsetConverter("utf-16", bytes);
   const indexes = findings.map((finding) => indexOf(finding.byteOffset));
-  const parts = await partsAt(text, indexes, subject);
+  const parts = await partsAt(text, indexes, subject).catch((error: unknown) => {
+    // A stack has overflowed.
+    if (error instanceof RangeError) return tooHard(subject);
+    throw error;
+  });
   if (typeof parts === "string") warnOnce(parts);
   const placed = findings.map((finding, at) => ({
     finding,

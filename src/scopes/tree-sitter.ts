@@ -12,9 +12,9 @@ const INSTALL =
   `run \`npm install --save-dev ${PACKAGE}@${manifest.peerDependencies[PACKAGE].replace(/^\D/, "")}\`, ` +
   "or with --global if typos is installed that way";
 
-/** Recovery from syntax errors can take quadratic time. Ordinary code parses some twenty times faster than this. */
-const BASE_MILLISECONDS = 10_000;
-const MILLISECONDS_PER_CHARACTER = 0.01;
+/** Recovery from syntax errors can take quadratic time, so a parse gets many times what ordinary code needs. */
+const BASE_MICROSECONDS = 20_000_000;
+const MICROSECONDS_PER_CHARACTER = 30;
 
 interface Runtime {
   readonly module: typeof TreeSitter;
@@ -68,8 +68,9 @@ export async function withTree<Result>(
   use: (tree: TreeSitter.Tree) => Result,
 ): Promise<Result | undefined> {
   const parser = await parserFor(grammar, projectRoot);
-  const deadline = Date.now() + BASE_MILLISECONDS + MILLISECONDS_PER_CHARACTER * text.length;
-  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+  // Processor time, so that a busy machine gives the same findings.
+  const deadline = process.cpuUsage().user + BASE_MICROSECONDS + MICROSECONDS_PER_CHARACTER * text.length;
+  const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });
   if (!tree) {
     // Else the next call would resume this parse.
     parser.reset();

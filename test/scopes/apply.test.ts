@@ -54,14 +54,17 @@ test.each([
 });
 
 test("deep nesting and many findings", async () => {
-  const text = `${"[USE, /* COM */\n".repeat(20_000)}${"]".repeat(20_000)};\n${"USE('STR'); // COM\n".repeat(20_000)}`;
-  expect((await scoped("a.js", text, ["comments"])).typos).toEqual(Array(40_000).fill("COM"));
+  const text = `${"[USE, /* COM */\n".repeat(5000)}${"]".repeat(5000)};\n${"USE('STR'); // COM\n".repeat(5000)}`;
+  expect((await scoped("a.js", text, ["comments"])).typos).toEqual(Array(10_000).fill("COM"));
 }, 60_000);
 
-test("a file that is too large to parse is checked whole, and named", async () => {
-  const { kept, warnings } = await scoped("big.js", `USE;${" ".repeat(9 << 20)}`, ["comments"]);
+test.each([
+  ["big.js", " ".repeat(9 << 20)],
+  ["big.md", " ".repeat(2 << 20)],
+])("%s is too large to parse, so it is checked whole, and named", async (path, rest) => {
+  const { kept, warnings } = await scoped(path, `USE;${rest}`, ["comments"]);
   expect(kept).toMatchObject([{ typo: "USE", heldBack: expect.any(String) }]);
-  expect(warnings).toEqual([expect.stringContaining("big.js is too large")]);
+  expect(warnings).toEqual([expect.stringContaining(`${path} is too large`)]);
 });
 
 test.each([

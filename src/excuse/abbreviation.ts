@@ -52,6 +52,18 @@ function isNameNearby(hit: Hit): boolean {
   return isNameIn(hit.file.path) || isNameIn(hit.textBefore) || isNameIn(hit.textAfter);
 }
 
+const objects = wordSet("them these those");
+const setPhrases = wordSet(`
+  number-of list-of lot-of one-of size-of length-of part-of instead-of out-of end-of kind-of sort-of type-of
+  need-to needs-to want-to have-to has-to able-to how-to order-to due-to try-to trying-to failed-to unable-to
+  can-be should-be must-be will-be may-be would-be`);
+
+/** An abbreviation is a noun, which stands neither before an article nor in the place of "of" in "number of". */
+function isPlainSlip({ entry }: Hit, previous: string, next: string): boolean {
+  if (articles().has(next) || objects().has(next)) return true;
+  return entry.corrections.some((correction) => setPhrases().has(`${previous}-${correction}`));
+}
+
 /** Longer entries of this kind are slips far more often than names, so any run of words makes a sentence for them. */
 const LONGEST_SHORT_WORD = 4;
 
@@ -65,8 +77,10 @@ function readsAsTypo(hit: Hit, { left, right }: Neighbours): boolean {
   if (!isShort) return (hasGrammar || isInWriting(hit)) && !isNameNearby(hit);
   if (isCapitalised(hit.word) && previous !== "") return false;
   const fits = hit.entry.corrections.map((correction) => fitsBetween(correction, previous, next));
-  // An abbreviation is a noun, and no noun stands right before an article: "the size fo the buffer".
-  if (articles().has(next) && hit.after.startsWith(" ") && fits.includes(true)) return true;
+  if (fits.includes(true) && hit.after.startsWith(" ") && isPlainSlip(hit, previous, next)) return true;
+  // "The ser object" is how a sentence brings a name in.
+  if (hit.word.length <= 3 && articles().has(previous) && !prepositions().has(next) && !fits.includes(true))
+    return false;
   const isSentence = fits.includes(true)
     ? hasGrammar || (isInWriting(hit) && (words.some(isGrammarWord) || (previous !== "" && next !== "")))
     : fits.includes(undefined) && words.length >= 3 && (hasGrammar || (isInWriting(hit) && words.some(isGrammarWord)));

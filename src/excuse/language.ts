@@ -111,8 +111,9 @@ export function isInOtherLanguage(hit: Hit): boolean {
   if (locale !== "none" && isOriginalOfTranslation(hit)) return false;
   const own = weigh(ownPhrase(hit));
   if (own.english >= 1 && own.english > own.other) return false;
-  if (own.other >= 1.5 || locale === "certain" || hasLanguageLabel(hit)) return true;
-  if (own.other >= 1 && own.english === 0) return true;
+  // One loan word such as "café" proves little, except against an entry that is known to have another use.
+  const needed = hit.entry.kind === "abbreviation" && own.english === 0 ? 0.75 : 1.5;
+  if (own.other >= needed || locale === "certain" || hasLanguageLabel(hit)) return true;
   const isSuspected = locale === "hint" || own.other > 0;
   if (!isSuspected && (own.english >= 0.5 || !isInWriting(hit))) return false;
   const paragraph = `${tail(hit.textBefore, PARAGRAPH)}x${hit.textAfter.slice(0, PARAGRAPH)}`;

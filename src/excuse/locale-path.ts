@@ -19,14 +19,17 @@ const languageNames = wordSet(`
 
 const TRANSLATION_PLACE =
   /(?<![a-z])(?:locales?|locali[sz]ations?|i18n|l10n|intl|nls|langs?|languages?|translat(?:ions?|ed)|messages|strings|lproj|values|po|resx|xliff?|xlf|arb|ftl|properties)(?![a-z])/i;
-const DOCUMENT_PLACE = /(?<![a-z])(?:docs?|documentation|content|readme|man|help|guides?|md|rst)(?![a-z])/i;
+const DOCUMENT_PLACE =
+  /(?<![a-z])(?:docs?|documentation|content|readme|man|help|guides?|md|rst|txt|html|json|ya?ml)(?![a-z])/i;
 /** A language code, perhaps with a region or script, that ends a folder's name or precedes an extension. */
 const TAG = /(?:^|[/._-])([a-z]{2,3})(?=([_-](?:r?[A-Z]{2}|[a-z]{2}|Latn|latn|419)|@[a-z]+)?[/.])/g;
+/** A Java package starts with the country of its owner's domain. */
+const PACKAGE_COUNTRY = /\/(?:java|kotlin|scala|groovy)\/[a-z]{2}\//;
 const NAME_PART = /[A-Z]?[a-z]{4,}/g;
 
 export function localeEvidence(path: string): LocaleEvidence {
   let evidence: LocaleEvidence = "none";
-  for (const [, code = "", region] of path.matchAll(TAG)) {
+  for (const [, code = "", region] of path.replace(PACKAGE_COUNTRY, "/").matchAll(TAG)) {
     if (code === "en") return "none";
     if (!languageCodes().has(code)) continue;
     const isCertain =

@@ -8,6 +8,7 @@ excuses(
     "start_«ba→by,be»_session();",
     "/* the «BA→by,be» of the peer */",
     "/* stop the «ba→by,be» session here */",
+    "// The «ser→set» object is passed to it.",
     "/* check if «nd→and» is expanded */",
     "assert «ot→to,of,or,not» is not None",
     "for «fo→of,for» in files:",
@@ -24,6 +25,8 @@ excuses(
 reports(
   [
     "int fo;\n/* Returns the size «fo→of,for» the buffer that was read. */",
+    "int fo;\n// returns the number «fo→of,for» items",
+    "// «doesnt→doesn't» work",
     "// We need «ot→to,of,or,not» run it.",
     'puts("Read the header «nd→and» the body");',
     "# It «wil→will,well» be closed on exit.",

@@ -27,6 +27,8 @@ reports([
   ["po/fr.po", 'msgstr "Oui"\n\nmsgid ""\n"«Recieve→receive»"\nmsgstr "Recevoir"'],
   ["lang/app_it.ts", "<source>«Recieve→receive»</source>"],
   ["src/it/Main.java", "// «recieve→receive» data"],
+  ["a.md", "café uber «teh→the»"],
+  ["a.md", "\ufffd «teh→the» \ufffd"],
   "de = le + la; // «recieve→receive» data",
   "// Written with José Núñez and Zoë\n// «recieve→receive» data",
 ]);
@@ -38,6 +40,8 @@ test.each([
   ["fr.lproj/Main.strings", "certain"],
   ["src/GermanNumbers.cs", "certain"],
   ["src/it/Main.java", "hint"],
+  ["fr/menu.yml", "certain"],
+  ["src/main/java/de/acme/messages/Inbox.java", "none"],
   ["src/Languages/Parser.cs", "none"],
   ["locales/en-GB/app.json", "none"],
   ["po/ru.po", "none"],

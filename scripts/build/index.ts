@@ -32,6 +32,7 @@ writeFileSync("dist/config.schema.json", `${JSON.stringify(configSchema(), null,
 const metafiles = await bundleForNode({
   typos: "src/cli/bin.ts",
   worker: "src/run/worker.ts",
+  action: "src/action/main.ts",
   index: "src/index.ts",
   lsp: "src/lsp/server.ts",
   "typos-lsp": "src/lsp/bin.ts",

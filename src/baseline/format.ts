@@ -57,7 +57,8 @@ export function parseBaseline(text: string, name: string): BaselineEntries {
   const entries: BaselineEntries = new Map();
   for (const [index, line] of lines.entries()) {
     if (line === "" || line[0] === "#") continue;
-    const [, field = "", typo, hash = "", count] = /^(".*"|\S+)\s+(\S+)\s+([0-9a-f]{12})\s+(\d+)$/.exec(line) ?? [];
+    const [, field = "", typo, hash = "", count] =
+      /^(".*"|\S+)\s+"?([^\s"]+)"?\s+"?([0-9a-f]{12})"?\s+"?(\d+)"?$/.exec(line) ?? [];
     const path = unquoted(field);
     if (typo === undefined || path === undefined) {
       const isConflict = /^(?:<{7}|={7}|>{7}|\|{7})/.test(line);

@@ -14,10 +14,13 @@ export function linesOf(text: string): string[] {
   return text.split(/\r\n|[\r\n\u0085\u2028]/);
 }
 
-/** Takes off white space, and the invisible characters that copying, joining files and DOS leave behind. */
+/** Without white space and what copying, joining files and DOS leave behind unseen, and with accents composed. */
 export function trimmed(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z
-  return text.replace(/[\u200b\u2060\ufeff\x1a]/g, "").trim();
+  return text
+    .replace(/[\u200b\u2060\ufeff\x1a]/g, "")
+    .trim()
+    .normalize();
 }
 
 /** One word a line. Of a Hunspell dictionary, the count, the flags and the morphology fields are dropped. */
@@ -42,8 +45,8 @@ function rowsOf(text: string, name: string): Row[] {
       relax_column_count: true,
       trim: true,
       on_record(record: string[], { lines: lineNumber }) {
-        const fields = record.map(trimmed).filter((field) => field !== "");
-        if (fields.length > 0) rows.push({ fields, lineNumber });
+        const fields = record.map(trimmed);
+        if (fields.some(Boolean)) rows.push({ fields, lineNumber });
         return null;
       },
     });
@@ -53,24 +56,35 @@ function rowsOf(text: string, name: string): Row[] {
   return rows;
 }
 
-function isHeader({ fields: [first = "", second = ""] }: Row): boolean {
-  return /^(?:typo|misspelling|wrong|word)s?$/i.test(first) && /^(?:correct(?:ion)?s?|fix|right)\d?$/i.test(second);
+const TYPO_HEADING = /^(?:typo|misspelling|wrong)s?$/i;
+const CORRECTION_HEADING = /^(?:correct(?:ion)?s?|fix|right) ?\d*$/i;
+
+function isHeader({ fields }: Row): boolean {
+  return [TYPO_HEADING, CORRECTION_HEADING].every((heading) => fields.some((field) => heading.test(field)));
+}
+
+/** The typo, then its corrections. Under a header, columns go by their headings, and others are notes. */
+function pairIn({ fields }: Row, header: Row | undefined): string[] {
+  if (!header) return fields.filter(Boolean);
+  const typo = fields[header.fields.findIndex((heading) => TYPO_HEADING.test(heading))] ?? "";
+  const isCorrection = (column: number): boolean => CORRECTION_HEADING.test(header.fields[column] || "correction");
+  return [typo, ...fields.filter((field, column) => field !== "" && isCorrection(column))];
 }
 
 /** `typo,correction[,correction…]`, as people and spreadsheets save it. A header and a title above it are dropped. */
 export function parseCorrectionList(text: string, name: string): ListEntry[] {
   const rows = rowsOf(text, name);
-  const firstPair = rows.findIndex(({ fields }) => fields.length > 1);
-  const hasHeader = rows.slice(firstPair, firstPair + 1).some(isHeader);
+  const firstPair = rows.findIndex(({ fields }) => fields.filter(Boolean).length > 1);
+  const header = rows.slice(firstPair, firstPair + 1).find(isHeader);
   return rows
-    .slice(hasHeader ? firstPair : 0)
+    .slice(header ? firstPair : 0)
     .filter((row) => !isHeader(row))
-    .map(({ fields: [typo = "", ...corrections], lineNumber }) => {
-      const fault = corrections.map(correctionFault).find(Boolean);
-      if (fault) throw configError(`${name}:${lineNumber}: ${fault}`);
-      if (corrections.length === 0) {
-        throw configError(`${name}:${lineNumber}: \`${typo}\` has no correction; write each line as typo,correction`);
-      }
-      return { text: typo, ruling: rulingOf(typo, corrections), lineNumber };
+    .map((row) => {
+      const [typo = "", ...corrections] = pairIn(row, header);
+      const incomplete = `\`${row.fields.filter(Boolean).join()}\` is no pair; write each line as typo,correction`;
+      const fault =
+        typo === "" || corrections.length === 0 ? incomplete : corrections.map(correctionFault).find(Boolean);
+      if (fault) throw configError(`${name}:${row.lineNumber}: ${fault}`);
+      return { text: typo, ruling: rulingOf(typo, corrections), lineNumber: row.lineNumber };
     });
 }

@@ -56,6 +56,12 @@ export function runEnd(bytes: Uint8Array, start: number, end: number, classes: n
   return at;
 }
 
+/**
+ * The quotes, dashes, spaces and marks of Windows-1252. Any other byte that is not UTF-8 may be a letter, or part of one,
+ * in the file's unknown code page, so no word ends at it.
+ */
+const LEGACY_PUNCTUATION = [0x85, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97, 0x99, 0xa0, 0xa9, 0xab, 0xae, 0xbb];
+
 let unicodeKinds: Uint8Array | undefined;
 const KNOWN = 1 << 7;
 const UNICODE_IDENTIFIER = 1 << 6;
@@ -63,6 +69,7 @@ const UNICODE_IDENTIFIER = 1 << 6;
 /** `LOWER`, `UPPER` and `UNICODE_IDENTIFIER`, worked out once for each code point that is met. */
 export function unicodeKind(bytes: Uint8Array, at: number, size: number): number {
   const codePoint = codePointAt(bytes, at, size);
+  if (size === 1 && codePoint < 0xc0 && !LEGACY_PUNCTUATION.includes(codePoint)) return UNICODE_IDENTIFIER | LOWER;
   unicodeKinds ??= new Uint8Array(0x110000);
   const known = unicodeKinds[codePoint];
   if (known) return known;

@@ -164,6 +164,7 @@ test.each([
   "aa,bb\ncc,dd,ee\n",
   'typo,correction\r\n"aa","bb",\r\n,,\r\n cc , dd , ee',
   "sep=;\nOur words\n\nTypo;Correction\naa;bb\n# note\ncc;dd;ee\n",
+  "note,correction,typo\nchecked,bb,aa\n,dd,cc,ee\n",
   "aa\tbb\ncc->dd, ee,\n",
 ])("reads the correction list %j", (text) => {
   expect(parseCorrectionList(text, "file").map((entry) => [entry.text, entry.ruling])).toEqual([
@@ -172,6 +173,10 @@ test.each([
   ]);
 });
 
+test("a list's accents are composed, as they are in text", () => {
+  expect(parseWordList("cafe\u0301")[0].text).toBe("caf\u00e9");
+});
+
 test("a pair without a correction is refused with its line", () => {
-  expect(() => parseCorrectionList("aa,bb\n\ncc dd\n", "own.csv")).toThrow(/^own\.csv:3: `cc dd` has no correction/);
+  expect(() => parseCorrectionList("aa,bb\n\ncc dd\n", "own.csv")).toThrow(/^own\.csv:3: `cc dd` is no pair/);
 });

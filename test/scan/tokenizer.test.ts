@@ -53,6 +53,11 @@ test("a byte that is not UTF-8 is read as Latin-1", () => {
   expect(identifiers(Buffer.from("café ©x", "latin1"))).toBe("café x");
 });
 
+test("no word ends at a byte that is a letter in some code page", () => {
+  const [gbk, cp850, quoted] = ["caf\xa8\xa6", "caf\x82", "\x93teh\x94"];
+  expect(identifiers(Buffer.from(`${gbk} ${cp850} ${quoted}`, "latin1"))).toBe(`${gbk} ${cp850} teh`);
+});
+
 test.each([
   ["First10HTMLTokens", "First 10 HTML Tokens"],
   ["__snake_CASE__", "snake CASE"],

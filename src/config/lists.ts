@@ -17,10 +17,8 @@ export function linesOf(text: string): string[] {
 /** Without white space and what copying, joining files and DOS leave behind unseen, and with accents composed. */
 export function trimmed(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl-Z
-  return text
-    .replace(/[\u200b\u2060\ufeff\x1a]/g, "")
-    .trim()
-    .normalize();
+  const visible = text.replace(/[\u200b\u2060\ufeff\x1a]/g, "");
+  return visible.trim().normalize();
 }
 
 /** One word a line. Of a Hunspell dictionary, the count, the flags and the morphology fields are dropped. */

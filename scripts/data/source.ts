@@ -1,6 +1,7 @@
 import type { DictionarySource, Entry } from "../../src/dictionary/entry.js";
 import { readDialects } from "./dialects.js";
-import { readListed, readValidWords } from "./listed.js";
+import { generateEntries } from "./generated.js";
+import { readListed, readValidWords, wordsIn } from "./listed.js";
 import { readKeys } from "./tables.js";
 
 /**
@@ -8,10 +9,18 @@ import { readKeys } from "./tables.js";
  * A correction is lower-case ASCII, and may hold a space, a hyphen or an apostrophe.
  */
 export function loadDictionarySource(): DictionarySource {
-  const abbreviations = readKeys("abbreviations");
+  const valid = readValidWords();
+  const abbreviations = new Set([...readKeys("abbreviations"), ...readKeys("demoted")]);
   const misspellings = new Map<string, Entry>();
-  for (const [typo, corrections] of readListed(readValidWords())) {
+  for (const [typo, corrections] of readListed(valid)) {
     misspellings.set(typo, { kind: abbreviations.has(typo) ? "abbreviation" : "listed", corrections });
+  }
+
+  const corrections = [...misspellings.values()].flatMap((entry) => entry.corrections.flatMap(wordsIn));
+  const notTypos = new Set([...valid, ...corrections, ...readKeys("vetoed")]);
+  for (const [typo, entry] of generateEntries()) {
+    if (misspellings.has(typo) || notTypos.has(typo)) continue;
+    misspellings.set(typo, abbreviations.has(typo) ? { ...entry, kind: "abbreviation" } : entry);
   }
   return { misspellings, dialects: readDialects() };
 }

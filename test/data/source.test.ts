@@ -105,3 +105,24 @@ describe("the dialect table", () => {
     expect(words.filter((word) => dialects[dialect].has(word))).toEqual([]);
   });
 });
+
+describe("the generated entries", () => {
+  it.each([
+    ["enviromnemt", undefined],
+    ["functioon", "function"],
+    ["bfufer", "buffer"],
+    ["signatrue", "signature"],
+    ["substanially", "substantially"],
+  ])("%s is one slip from %s", (typo, stem) => {
+    expect(correctionsOf(typo)).toEqual(stem && [stem]);
+  });
+
+  it("spare intended names", () => {
+    expect(flagged(["varints", "solidjs", "accountid", "preseed", "watchos", "unforce", "localid"])).toEqual([]);
+  });
+
+  it("count only in a sentence when they look like a name or are foreign words", () => {
+    for (const word of ["cresponse", "teardow", "projekt"])
+      expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
+  });
+});

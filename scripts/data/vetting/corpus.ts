@@ -1,0 +1,60 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+
+export interface TextFile {
+  readonly path: string;
+  /** One character for each byte: only ASCII matters here. */
+  readonly text: string;
+}
+
+const LARGEST_FILE = 1 << 20;
+const FILES_PER_BATCH = 400;
+
+/** Copies of other projects would count one author's habit many times. */
+const BORROWED = /(^|\/)(_?vendor(ed|s)?|third[-_]?party|3rd[-_]?party|node_modules|deps|externals?|\.git)\//i;
+const NOT_WRITTEN_BY_HAND =
+  /\.(min\.\w+|map|svg|lock|sum|pem|crt|snap|png|jpe?g|gif|gz|zip|jar|ttf|woff2?|mo|pdf|so|pyc)$/i;
+const isWanted = (path: string): boolean => !BORROWED.test(path) && !NOT_WRITTEN_BY_HAND.test(path);
+
+export const git = (repository: string, args: readonly string[], input = ""): Buffer =>
+  execFileSync("git", ["-C", repository, ...args], { input, maxBuffer: 1 << 30, stdio: "pipe" });
+
+function* blobsAtHead(repository: string): Generator<[path: string, bytes: Buffer]> {
+  const blobs = git(repository, ["ls-tree", "-rz", "HEAD"])
+    .toString()
+    .split("\0")
+    .map((line) => /^100\d+ blob (\w+)\t(.*)$/.exec(line))
+    .flatMap((match) => (match?.[2] && isWanted(match[2]) ? [{ id: match[1], path: match[2] }] : []));
+  for (let first = 0; first < blobs.length; first += FILES_PER_BATCH) {
+    const batch = blobs.slice(first, first + FILES_PER_BATCH);
+    const output = git(repository, ["cat-file", "--batch"], batch.map(({ id }) => `${id}\n`).join(""));
+    let at = 0;
+    for (const { path } of batch) {
+      const start = output.indexOf("\n", at) + 1;
+      const size = Number(output.toString("latin1", at, start).split(" ")[2]);
+      const isMissing = Number.isNaN(size);
+      if (!isMissing) yield [path, output.subarray(start, start + size)];
+      at = isMissing ? start : start + size + 1;
+    }
+  }
+}
+
+function* filesUnder(folder: string): Generator<[path: string, bytes: Buffer]> {
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const path = relative(folder, join(entry.parentPath, entry.name));
+    if (entry.isFile() && isWanted(path)) yield [path, readFileSync(join(folder, path))];
+  }
+}
+
+const hasCommits = (folder: string): boolean => spawnSync("git", ["-C", folder, "rev-parse", "HEAD"]).status === 0;
+
+/** The project's own text files: those of a git repository's newest commit, or those under a plain folder. */
+export function* textFiles(project: string): Generator<TextFile> {
+  for (const [path, bytes] of hasCommits(project) ? blobsAtHead(project) : filesUnder(project)) {
+    if (bytes.length <= LARGEST_FILE && !bytes.includes(0)) yield { path, text: bytes.toString("latin1") };
+  }
+}
+
+/** The words of a text, split as the scanner splits ASCII identifiers. */
+export const WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;

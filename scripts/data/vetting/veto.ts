@@ -1,0 +1,77 @@
+// Writes data/vetoed.csv and data/demoted.csv, the entries that somebody means:
+// npx tsx scripts/data/vetting/veto.ts CORPUS
+// typos:words teh licene manuel
+import { generateEntries } from "../generated.js";
+import { readListed, readValidWords } from "../listed.js";
+import { writeTable } from "../tables.js";
+import { corpusFolder, readFixes, readUsage } from "./evidence.js";
+import { lexicons } from "./lexicons.js";
+
+const code = readUsage(corpusFolder("code"));
+const messages = readUsage(corpusFolder("messages"));
+const fixesOf = readFixes(corpusFolder("fixes"));
+const valid = readValidWords();
+const listed = readListed(valid);
+
+const projectsThatFixed = (word: string): number => Math.max(0, ...(fixesOf.get(word)?.values() ?? []));
+
+type Verdict = "vetoed" | "demoted" | undefined;
+
+/** A slip is made here and there, and mostly in prose. A name is repeated, or several projects arrive at it. */
+function verdictOfCorpus(word: string): Verdict {
+  const usage = code.get(word);
+  if (!usage) return undefined;
+  const { projects, inSentences, mostUses } = usage;
+  const isShort = word.length <= 6;
+  if (fixesOf.has(word)) {
+    if (projects < 3 || mostUses < 10) return undefined;
+    return inSentences >= 10 ? "vetoed" : "demoted";
+  }
+  if (inSentences > 0) return mostUses >= 4 || (isShort && projects >= 4) ? "vetoed" : undefined;
+  if (isShort && projects >= 4 && mostUses >= 10) return "vetoed";
+  return projects >= (isShort ? 2 : 3) || mostUses >= 4 ? "demoted" : undefined;
+}
+
+/** Short, yet a name so seldom and a slip so often that it counts anywhere. */
+const UNMISTAKABLE = new Set(["teh"]);
+
+/** A short entry of the lists counts anywhere only if the corpus shows it more often as a slip than as a name. */
+function isShortName(word: string): boolean {
+  if (word.length > 4 || UNMISTAKABLE.has(word)) return false;
+  const { uses = 0, inSentences = 0 } = code.get(word) ?? {};
+  const slips = projectsThatFixed(word) + (messages.get(word)?.inSentences ?? 0);
+  return word.length <= 3 || uses - inSentences > 5 * slips + 10;
+}
+
+/** A foreign word of the lists that the corpus uses, and that was hardly ever corrected. */
+const isInUse = (word: string): boolean => (code.get(word)?.uses ?? 0) >= 10 + 100 * projectsThatFixed(word) ** 2;
+
+const kindOf = new Map<string, string>();
+for (const [typo, { kind }] of generateEntries()) if (!valid.has(typo) && !listed.has(typo)) kindOf.set(typo, kind);
+
+const sourceOf = { vetoed: new Map<string, string>(), demoted: new Map<string, string>() };
+const demotedListed = new Map<string, string>();
+function judge(source: string, verdictOf: (word: string) => Verdict): void {
+  for (const word of kindOf.keys()) {
+    const verdict = verdictOf(word);
+    if (verdict && !sourceOf[verdict].has(word)) sourceOf[verdict].set(word, source);
+  }
+}
+for (const { name, isForeign, has } of lexicons()) {
+  // Inside an English sentence a foreign word is a typo still: `licene`, `manuel`.
+  judge(name, (word) => (has(word) ? (isForeign ? "demoted" : "vetoed") : undefined));
+  if (isForeign) for (const word of listed.keys()) if (isInUse(word) && has(word)) demotedListed.set(word, name);
+}
+for (const word of listed.keys()) if (isShortName(word)) demotedListed.set(word, "corpus");
+judge("corpus", verdictOfCorpus);
+
+const COLUMNS = "word,the cspell dictionary that holds it or `corpus`";
+writeTable("vetoed", [COLUMNS, "Slips that are never reported. Written by veto.ts."], sourceOf.vetoed);
+writeTable(
+  "demoted",
+  [COLUMNS, "Entries that are reported only in an English sentence. Written by veto.ts."],
+  [
+    ...demotedListed,
+    ...[...sourceOf.demoted].filter(([word]) => kindOf.get(word) === "generated" && !sourceOf.vetoed.has(word)),
+  ],
+);

@@ -1,5 +1,5 @@
 import { describeFinding } from "../check/finding.js";
-import { causeOf, TyposError } from "../errors.js";
+import { causeOf, EXIT, TyposError } from "../errors.js";
 import type { FileTask } from "../files/project.js";
 import { readWhole } from "../files/read.js";
 import { STDIN_PATH } from "../files/select.js";
@@ -14,10 +14,15 @@ import { CheckRun, counted } from "./check-run.js";
 import type { Console } from "./console.js";
 import type { Invocation } from "./invocation.js";
 
-/** Lets a person settle the findings before they are fixed, by changing their `corrections` and `heldBack`. */
+/**
+ * Lets a person settle the findings before they are fixed. Each comes back with the one correction to apply, or held
+ * back as `NOT_CHOSEN`, or not at all if it is allowed now. A review sees to it that no signal ends the process.
+ */
 export type Review = (results: readonly FileResult[]) => Promise<readonly FileResult[]>;
 
-const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+export const NOT_CHOSEN = "no correction was chosen";
+
+export const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 /** With a listener, a signal waits for the event loop, so it takes effect between two files and never inside one. */
 function deferSignals(): void {
@@ -35,14 +40,14 @@ function tell(console: Console, { task, fixed, left, newPath }: FixReport, asPat
   if (newPath && !asPatch) lines.push(`${printable(task.path)}: renamed to ${printable(newPath)}`);
   if (lines.length > 0) console.note(lines.join("\n"));
   for (const finding of left) {
-    if (!finding.heldBack) continue;
+    if (!finding.heldBack || finding.heldBack === NOT_CHOSEN) continue;
     console.warn(`${placeOf(task.path, finding)}: ${describeFinding(finding)}, but is left: ${finding.heldBack}`);
   }
 }
 
 /** `--write-changes` and `--diff`, and `--interactive` with a `review`. Nothing is written until all is checked. */
 export async function fix(invocation: Invocation, asPatch: boolean, review?: Review): Promise<void> {
-  const { console, paths } = invocation;
+  const { args, console, paths } = invocation;
   // A patch or the fixed text has standard output to itself.
   const reportOutput = asPatch || paths.includes(STDIN_PATH) ? console.err : console.out;
   const run = new CheckRun(invocation, reportOutput, { excerpts: true, stamps: true });
@@ -70,7 +75,7 @@ export async function fix(invocation: Invocation, asPatch: boolean, review?: Rev
     if (result.findings.length > 0 || result.task === stdinTask) results.push(result);
   });
   const settled = review ? await review(results) : results;
-  if (!asPatch && settled.length > 0) deferSignals();
+  if (!asPatch && !review && settled.length > 0) deferSignals();
   let fixedCount = 0;
   const leftOver: FixReport[] = [];
   for (const report of new Fixer(references, { asPatch, stdinTask }).fixAll(settled)) {
@@ -82,15 +87,18 @@ export async function fix(invocation: Invocation, asPatch: boolean, review?: Rev
     if (report.left.length > 0 || report.failure) leftOver.push({ ...report, output: undefined });
     await new Promise((resolve) => setImmediate(resolve));
   }
+  // A person who has skipped findings, or quit with thousands to go, does not want them poured over the terminal.
+  const listsLeft = !review || args.has("format") || !reportOutput.isTerminal;
   // The report comes last, so that a reader who closes the pipe cannot cut the fixing short.
   for (const { task, left, newPath, failure } of leftOver) {
     const path = asPatch ? task.path : (newPath ?? task.path);
     if (failure) run.fail(path, failure);
-    run.report({ ...task, path }, left);
+    if (listsLeft) run.report({ ...task, path }, left);
   }
+  const leftCount = leftOver.reduce((count, { left }) => count + left.length, 0);
+  if (leftCount > 0 && !args.has("no-fail")) console.earn(EXIT.findings);
   run.finish();
   if (asPatch) return;
-  const left =
-    run.reportedFindings > 0 ? `; ${run.reportedFindings} left${review ? "" : ". Next: -i lets you choose"}` : "";
+  const left = leftCount > 0 ? `; ${leftCount} left${review ? "" : ". Next: -i lets you choose"}` : "";
   console.hint(`Fixed ${counted(fixedCount, "typo")}${left}.`);
 }

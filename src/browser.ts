@@ -13,6 +13,6 @@ export type {
 } from "./library/types.js";
 
 /** Makes a checker that needs nothing of Node. It rejects bad bytes or a bad config with a `TyposError`. */
-export function createChecker(options: BrowserOptions): Promise<TextChecker> {
+export async function createChecker(options: BrowserOptions): Promise<TextChecker> {
   return browserChecker(options);
 }

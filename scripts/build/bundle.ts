@@ -1,8 +1,9 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 
 /** Modules of Node that take a millisecond or more to load, and that most runs never call. */
-const SLOW_BUILT_INS = /^node:(?:child_process|crypto|os|readline|tty|worker_threads)$/;
+const SLOW_BUILT_INS = /^node:(?:child_process|crypto|module|os|readline|tty|worker_threads)$/;
 const PACKAGE = /^(?!node:)[\w@][^:]*$/;
 
 export const FOR_NODE: BuildOptions = {
@@ -63,7 +64,8 @@ const sharedServer: Plugin = {
 
 /** Bundles each entry point as `dist/NAME.cjs`, and the packages that they import beside them. */
 export async function bundleForNode(entryPoints: Record<string, string>): Promise<Metafile[]> {
-  const vendored = new Set<string>();
+  // `check/regex-engine.ts` loads this one by its path.
+  const vendored = new Set(["rregex"]);
   const own = await build({
     ...FOR_NODE,
     entryPoints,
@@ -81,9 +83,26 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
   return [own, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);
 }
 
+/** Puts the browser's way to start the regex engine in place of Node's. */
+const browserRegexEngine: Plugin = {
+  name: "browser-regex-engine",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/regex-engine\.js$/ }, () => ({
+      path: resolve("src/library/browser-regex-engine.ts"),
+    }));
+    bundler.onResolve({ filter: /^rregex-as-function$/ }, ({ path }) => ({ path, namespace: "made" }));
+    bundler.onLoad({ filter: /./, namespace: "made" }, () => ({
+      contents: `export function runRRegex(require, __dirname) {
+        const module = { exports: {} };
+        ${readFileSync("node_modules/rregex/lib/commonjs.cjs", "utf8")}
+        return module.exports;
+      }`,
+    }));
+  },
+};
+
 /** Bundles the library's text functions as one module. It fails if they import anything of Node. */
 export async function bundleForBrowsers(): Promise<Metafile> {
-  const regexEngine = "./node_modules/rregex/lib/web.js";
   const { metafile } = await build({
     entryPoints: ["src/browser.ts"],
     outfile: "dist/browser.js",
@@ -94,9 +113,7 @@ export async function bundleForBrowsers(): Promise<Metafile> {
     minify: true,
     metafile: true,
     logLevel: "warning",
-    alias: { rregex: regexEngine, "rregex-for-browsers": regexEngine },
-    // The engine's own loader is never called, but a user's bundler would follow its URL.
-    define: { "import.meta.url": "undefined" },
+    plugins: [browserRegexEngine],
   });
   return metafile;
 }

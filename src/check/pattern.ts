@@ -1,21 +1,46 @@
-import { RRegex } from "rregex";
+import type { RRegex } from "rregex";
 import { requiredTexts, type SyntaxNode, staysWithinLine } from "./pattern-shape.js";
+import { type RegexEngine, startRegexEngine } from "./regex-engine.js";
 
 export interface ByteRange {
   readonly start: number;
   readonly end: number;
 }
 
-/** A user's regex, run by Rust's engine in linear time. Its memory is outside the collector's reach: `free` it. */
+/**
+ * The engine's allocator loses most of the large blocks that it frees: some 0.5 MB for a compiled regex, and several
+ * times the size of each long text. So an engine that has grown by this much is dropped for a new one.
+ */
+const ENGINE_SLACK_BYTES = 32 * 1024 * 1024;
+
+let engine: RegexEngine | undefined;
+let engineLimitBytes = 0;
+/** Not kept in the patterns, since one that lies idle would hold on to an old engine. */
+let compiled = new WeakMap<Pattern, RRegex>();
+
+function bytesIn({ __wasm }: RegexEngine): number {
+  return __wasm.memory.buffer.byteLength;
+}
+
+function currentEngine(): RegexEngine {
+  if (!engine || bytesIn(engine) > engineLimitBytes) {
+    engine = startRegexEngine();
+    compiled = new WeakMap();
+    engineLimitBytes = ENGINE_SLACK_BYTES;
+  }
+  return engine;
+}
+
+/** A user's regex, run by Rust's engine in linear time. */
 export class Pattern {
   readonly staysWithinLine: boolean;
-  private readonly regex: RRegex;
   /** Handing a text to the engine costs more than searching it for these. */
   private readonly requiredTexts: readonly string[];
 
   constructor(readonly source: string) {
-    this.regex = new RRegex(source);
-    const syntax = this.regex.syntax() as SyntaxNode;
+    const regex = new (currentEngine().RRegex)(source);
+    compiled.set(this, regex);
+    const syntax = regex.syntax() as SyntaxNode;
     this.staysWithinLine = staysWithinLine(syntax);
     this.requiredTexts = requiredTexts(syntax);
   }
@@ -30,7 +55,21 @@ export class Pattern {
   }
 
   free(): void {
-    this.regex.free();
+    compiled.get(this)?.free();
+    compiled.delete(this);
+  }
+
+  private get regex(): RRegex {
+    const current = currentEngine();
+    let regex = compiled.get(this);
+    if (!regex) {
+      const before = bytesIn(current);
+      regex = new current.RRegex(this.source);
+      compiled.set(this, regex);
+      // What a pattern in use needs is no waste, or a config with many of them would use up engine after engine.
+      engineLimitBytes += 2 * (bytesIn(current) - before);
+    }
+    return regex;
   }
 
   private mayMatch(text: string): boolean {
@@ -40,6 +79,7 @@ export class Pattern {
 
 /** What is wrong with a regex, if anything. */
 export function patternFault(source: string): string | undefined {
+  const { RRegex } = currentEngine();
   try {
     new RRegex(source).free();
     return undefined;

@@ -1,4 +1,3 @@
-import { initSync as startRegexEngine } from "rregex-for-browsers";
 import { Checker } from "../check/checker.js";
 import { Config } from "../config/config.js";
 import { ENGINE_KEYS } from "../config/keys.js";
@@ -6,6 +5,7 @@ import { buildLayer } from "../config/layer.js";
 import { isTable, validateDocument } from "../config/validate.js";
 import { Dictionary } from "../dictionary/dictionary.js";
 import { causeOf, configError, TyposError } from "../errors.js";
+import { provideRegexEngine } from "./browser-regex-engine.js";
 import { plainConfig, textChecker } from "./text-checker.js";
 import type { BrowserOptions, TextChecker } from "./types.js";
 
@@ -32,32 +32,30 @@ function configOf(raw: object, warn: (message: string) => void): Config {
 }
 
 /** Makes a value from one of the package's files, which the caller has fetched. */
-async function load<Value>(
+function load<Value>(
   option: string,
   file: string,
   bytes: Uint8Array | ArrayBuffer | undefined,
-  make: (bytes: Uint8Array<ArrayBuffer>) => Value | Promise<Value>,
-): Promise<Value> {
+  make: (bytes: Uint8Array) => Value,
+): Value {
   try {
     if (!bytes) throw new Error("it is missing");
-    return await make(new Uint8Array(bytes));
+    return make(new Uint8Array(bytes));
   } catch (error) {
     throw new TyposError(`\`${option}\` must be the bytes of typos-ts/${file}: ${causeOf(error)}`);
   }
 }
 
-export async function browserChecker(options: BrowserOptions): Promise<TextChecker> {
+export function browserChecker(options: BrowserOptions): TextChecker {
   const { regexEngine, onWarning = () => {} } = options;
   const raw = plainConfig(options.config);
   if (hasPatterns(raw)) {
     if (!regexEngine) throw configError("config: regexes need `regexEngine`, the bytes of typos-ts/regex.wasm");
-    await load("regexEngine", "regex.wasm", regexEngine, async (bytes) =>
-      startRegexEngine({ module: await WebAssembly.compile(bytes) }),
-    );
+    load("regexEngine", "regex.wasm", regexEngine, provideRegexEngine);
   }
   const config = configOf(raw, onWarning);
   const checker = new Checker(
-    await load("dictionary", "dictionary.bin", options.dictionary, (bytes) => new Dictionary(bytes)),
+    load("dictionary", "dictionary.bin", options.dictionary, (bytes) => new Dictionary(bytes)),
   );
   return textChecker(async (bytes, given = "") => {
     const path = given.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, "");

@@ -2,9 +2,9 @@
 // Starts the action. A release tag has dist/; any other ref is built first, so this file needs nothing but Node.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join, relative } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const ENTRY = join("dist", "action.cjs");
@@ -13,16 +13,16 @@ const source = fileURLToPath(new URL("..", import.meta.url));
 
 /**
  * The job's own Node may be too old for the build, so the runner's goes first. The npm beside that one does not work
- * on every runner, so it goes last. On Windows there is none.
+ * on every runner, so it goes last.
  * @param {string} folder
  */
 function searchPath(folder) {
-  const nodeFolder = dirname(process.execPath);
-  if (process.platform === "win32") return [nodeFolder, process.env.PATH].join(delimiter);
   const nodeAlone = join(folder, ".node");
   mkdirSync(nodeAlone);
-  symlinkSync(process.execPath, join(nodeAlone, "node"));
-  return [nodeAlone, process.env.PATH, nodeFolder].join(delimiter);
+  // On Windows a link takes a privilege.
+  if (process.platform === "win32") cpSync(process.execPath, join(nodeAlone, "node.exe"));
+  else symlinkSync(process.execPath, join(nodeAlone, "node"));
+  return [nodeAlone, process.env.PATH, dirname(process.execPath)].join(delimiter);
 }
 
 /** Builds a copy, since with `uses: ./` the source is the workspace. The job's later steps find it built. */
@@ -34,7 +34,9 @@ function buildOnce() {
   const copy = mkdtempSync(`${built}-`);
   console.log("::group::Build typos-ts (a release tag needs no build)");
   try {
-    cpSync(source, copy, { recursive: true, filter: (path) => !NOT_COPIED.includes(relative(source, path)) });
+    for (const entry of readdirSync(source)) {
+      if (!NOT_COPIED.includes(entry)) cpSync(join(source, entry), join(copy, entry), { recursive: true });
+    }
     process.env.PATH = searchPath(copy);
     const { status } = spawnSync(process.execPath, [join("scripts", "prepare.mjs")], { cwd: copy, stdio: "inherit" });
     if (status !== 0) throw new Error("npm failed, as the log above shows");

@@ -17,9 +17,12 @@ const RELOADS_A_ROUND = 200;
 const LISTED_WORDS = 5000;
 /** A reload that kept its word list would add far more than this over the rounds. */
 const MAX_GROWTH_MB = 2;
+/** The regex engine grows by up to 32 MB and is then replaced, so what lies outside the heap has a ceiling instead. */
+const MAX_EXTERNAL_MB = 64;
 
-/** Loaded into the server, to answer with its live memory. `external` takes in WebAssembly's. */
-const MEMORY_PROBE = `process.on("message", () => {
+/** Loaded into the server, to answer with its processor time or its live memory. `external` takes in WebAssembly's. */
+const PROBE = `process.on("message", (question) => {
+  if (question === "time") return process.send(process.cpuUsage());
   gc();
   setTimeout(() => { gc(); process.send(process.memoryUsage()); }, 100);
 });`;
@@ -39,7 +42,7 @@ const uri = pathToFileURL(join(folder, "large.ts")).href;
 const text = largeText();
 
 async function startServer(encoding: string) {
-  const probe = ["--expose-gc", "--import", `data:text/javascript,${encodeURIComponent(MEMORY_PROBE)}`];
+  const probe = ["--expose-gc", "--import", `data:text/javascript,${encodeURIComponent(PROBE)}`];
   const server = spawn(process.execPath, [...probe, "dist/typos-lsp.cjs"], {
     stdio: ["pipe", "pipe", "inherit", "ipc"],
   });
@@ -67,6 +70,12 @@ async function startServer(encoding: string) {
 
 async function measureTyping(encoding: string): Promise<boolean> {
   const { server, check } = await startServer(encoding);
+  async function processorMs(): Promise<number> {
+    server.send("time");
+    const [{ user, system }] = await once(server, "message");
+    return (user + system) / 1000;
+  }
+  const busyBefore = await processorMs();
   const times: number[] = [];
   for (let version = 1; version <= KEYSTROKES; version++) {
     const position = { line: LINES / 2 + 1, character: 0 };
@@ -75,17 +84,21 @@ async function measureTyping(encoding: string): Promise<boolean> {
     await check("didChange", { textDocument: { uri, version }, contentChanges });
     times.push(performance.now() - start);
   }
+  const busy = ((await processorMs()) - busyBefore) / KEYSTROKES;
   server.kill();
   times.sort((a, b) => a - b);
   const [median = 0, slow = 0] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);
-  console.log(`recheck in ${encoding}: median ${median.toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms`);
+  console.log(
+    `recheck in ${encoding}: median ${median.toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms, mean processor time ${busy.toFixed(1)} ms`,
+  );
   return median < TARGET_MS;
 }
 
 async function measureReloads(): Promise<boolean> {
   const { server, check } = await startServer("utf-16");
   writeFileSync(join(folder, "words"), Array.from({ length: LISTED_WORDS }, (_, index) => `word${index}\n`).join(""));
-  const megabytes: number[] = [];
+  const heaps: number[] = [];
+  const externals: number[] = [];
   for (let reloads = 1; reloads <= RELOAD_ROUNDS * RELOADS_A_ROUND; reloads++) {
     // The padding changes the size, in case the file system's clock is coarse.
     const config = `[default]\nword-lists = ["words"]\nextend-ignore-re = ['id${reloads}-\\w+']\n${" ".repeat(reloads % 2)}`;
@@ -94,20 +107,27 @@ async function measureReloads(): Promise<boolean> {
     await check("didSave", { textDocument: { uri } });
     if (reloads % RELOADS_A_ROUND !== 0) continue;
     server.send("memory");
-    const [{ heapUsed, external, rss }] = await once(server, "message");
-    const live = (heapUsed + external) / 1e6;
-    megabytes.push(live);
-    console.log(`after ${reloads} reloads: ${live.toFixed(1)} MB live, ${(rss / 1e6).toFixed(0)} MB resident`);
+    const [usage] = await once(server, "message");
+    const [heap = 0, external = 0, resident = 0] = [usage.heapUsed, usage.external, usage.rss].map(
+      (bytes) => bytes / 1e6,
+    );
+    heaps.push(heap);
+    externals.push(external);
+    console.log(
+      `${reloads} reloads: heap ${heap.toFixed(1)}, external ${external.toFixed(0)}, resident ${resident.toFixed(0)} MB`,
+    );
   }
   server.kill();
-  return (megabytes.at(-1) ?? 0) - (megabytes[0] ?? 0) < MAX_GROWTH_MB;
+  return (heaps.at(-1) ?? 0) - (heaps[0] ?? 0) < MAX_GROWTH_MB && Math.max(...externals) < MAX_EXTERNAL_MB;
 }
 
 try {
   console.log(`${LINES} lines, ${Math.round(text.length / 1000)} kB, ${LINES / TYPO_EVERY_LINES} typos`);
   const met = [await measureTyping("utf-16"), await measureTyping("utf-8"), await measureReloads()];
   if (met.includes(false)) {
-    console.error(`Missed: a median under ${TARGET_MS} ms, and growth under ${MAX_GROWTH_MB} MB.`);
+    console.error(
+      `Missed a target: median ${TARGET_MS} ms, heap growth ${MAX_GROWTH_MB} MB, external ${MAX_EXTERNAL_MB} MB.`,
+    );
     process.exitCode = 1;
   }
 } finally {

@@ -47,6 +47,12 @@ describe("texts", () => {
     expect(await checker.fixText(text)).toEqual({ text, fixed: [], left: [], skipped: "binary" });
   });
 
+  test("scopes apply", async () => {
+    const checker = await checkerIn(sandbox(), { config: { default: { scopes: ["comments"] } } });
+    const { text } = await checker.fixText("seperate(); // we recieve it", { path: "a.js" });
+    expect(text).toBe("seperate(); // we receive it");
+  });
+
   test("a caller cannot change the config through a finding", async () => {
     const checker = await checkerIn(sandbox(), { config: { default: { "extend-identifiers": { fooo: "foo" } } } });
     (await checker.checkText("fooo")).findings[0].corrections.pop();

@@ -162,6 +162,12 @@ test("the findings are those of the command", async () => {
   expect(found.sort()).toEqual(box.check().found.sort());
 });
 
+test("scopes apply as they do for the command", async () => {
+  const editor = await startEditor(sandbox({ "typos.toml": 'default.scopes = ["comments"]' }));
+  expect(await editor.open("a.js", "seperate(); // 😀 we recieve it\n")).toEqual([RECIEVE]);
+  expect(editor.places("a.js")).toEqual(["0:21-28"]);
+});
+
 describe("workspaces", () => {
   test("each folder has its own config, and folders come and go", async () => {
     const box = sandbox({ "one/typos.toml": ALLOW_TEH, "two/.ignore": "made.txt\n" });

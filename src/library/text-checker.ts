@@ -27,7 +27,7 @@ export function textChecker(checkBytes: BytesCheck): TextChecker {
     const { findings: found, skipped } = await checkBytes(bytes, path || undefined, isToFix);
     const indexOf = indexConverter(text, bytes);
     const findings = found.map((finding): TextFinding => {
-      const start = indexOf(finding.byteOffset);
+      const start = indexOf(finding);
       return { ...publicFinding(finding), start, end: start + finding.typo.length };
     });
     return { found, findings, status: skipped && { skipped } };

@@ -43,7 +43,7 @@ export async function reportOn(
       .filter(({ lineNumber }) => lineNumber > 0 || place.isFile)
       .map((finding): Mark => {
         const isInName = finding.lineNumber === 0;
-        const start = isInName ? 0 : indexOf(finding.byteOffset);
+        const start = isInName ? 0 : indexOf(finding);
         const range = isInName ? AT_START : rangeOf(start, start + finding.typo.length);
         const message = describeFinding(finding) + (isInName ? " in the file's name" : "");
         return { finding, diagnostic: { range, severity, source: SOURCE, message } };

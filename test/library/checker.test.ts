@@ -21,6 +21,12 @@ describe("texts", () => {
     });
   });
 
+  test("indexes hold across blocks, long lines and every kind of line end", async () => {
+    const text = `\ufeff${["\n", "\r\n", "\r", " "].map((end) => `é 😀 we recieve it${end}`.repeat(15_000)).join("")}`;
+    const { findings } = await (await checkerIn(sandbox())).checkText(text);
+    expect(findings.map(({ start }) => start)).toEqual([...text.matchAll(/recieve/g)].map(({ index }) => index));
+  });
+
   test("the path picks the config and the type, and is not itself checked", async () => {
     const box = sandbox({ "sub/typos.toml": '[type.py.extend-words]\nteh = "teh"\n' });
     const checker = await checkerIn(box);

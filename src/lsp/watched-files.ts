@@ -25,12 +25,8 @@ export class WatchedFiles {
     return this.stamps.size;
   }
 
-  has(key: string): boolean {
-    return this.stamps.has(key);
-  }
-
   add(key: string): void {
-    if (!this.has(key)) this.stamps.set(key, this.earlierStamps.get(key) ?? stampAt(key));
+    if (!this.stamps.has(key)) this.stamps.set(key, this.earlierStamps.get(key) ?? stampAt(key));
   }
 
   /** Whether there was a change since the last call. */

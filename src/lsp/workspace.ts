@@ -27,6 +27,8 @@ interface Loaded {
 }
 
 const WATCHED_NAMES = [...MARKER_NAMES, ".git/info/exclude"];
+/** Nothing, or the host of a Windows share. */
+const ABOVE_ROOT = /^(?:\/\/[^/]*\/)?$/;
 
 /** Undefined for what is no local file, such as an unsaved buffer. */
 function pathOf(uri: string): string | undefined {
@@ -137,7 +139,7 @@ export class Workspace {
   }
 
   private watchFoldersAbove(key: string): void {
-    for (let prefix = folderOf(key); prefix !== ""; prefix = folderOf(prefix.slice(0, -1))) {
+    for (let prefix = folderOf(key); !ABOVE_ROOT.test(prefix); prefix = folderOf(prefix.slice(0, -1))) {
       for (const name of WATCHED_NAMES) this.watched.add(prefix + name);
     }
   }

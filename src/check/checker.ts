@@ -3,7 +3,7 @@ import type { Dictionary } from "../dictionary/dictionary.js";
 import type { FileFacts } from "../excuse/hit.js";
 import { type ByteReader, readerOf, sniffEncoding, transcodingReader } from "../text/encoding.js";
 import { offsetConverter } from "../text/positions.js";
-import { decode, encode } from "../text/utf8.js";
+import { decode, encode, encodeInto } from "../text/utf8.js";
 import { fill, forEachBlock } from "./blocks.js";
 import { type CompiledPolicy, compilePolicy } from "./compiled-policy.js";
 import { DIRECTIVE_TRIGGERS } from "./directives.js";
@@ -58,7 +58,7 @@ export class Checker {
   /** Checks the last part of the subject's path. */
   checkName({ file, policy }: Subject, options: CheckOptions = {}): Finding[] {
     if (!policy.checkFilename) return [];
-    const bytes = encode(file.path.slice(file.path.lastIndexOf("/") + 1));
+    const bytes = encodeInto(file.path.slice(file.path.lastIndexOf("/") + 1), this.buffer);
     const scan = new TextScan({
       dictionary: this.dictionary,
       compiled: this.compile(policy),

@@ -1,5 +1,6 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { FileFacts } from "../excuse/hit.js";
+import { isPlainlyCode } from "../excuse/shortcut.js";
 import { BREAK, isIn } from "../scan/characters.js";
 import type { CandidateSink } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
@@ -69,7 +70,13 @@ export class TextScan implements CandidateSink {
   candidate(wordStart: number, wordEnd: number, isTrigger: boolean): void {
     const { bytes, end: blockEnd } = this.block;
     if (wordStart < this.tokenizedUntil) return;
-    if (!isTrigger && !this.setting.dictionary.isMisspelling(bytes, wordStart, wordEnd)) return;
+    if (!isTrigger) {
+      const { dictionary, compiled, options } = this.setting;
+      const kind = dictionary.kindOf(bytes, wordStart, wordEnd);
+      if (kind === undefined) return;
+      const mayGoUntold = kind === "abbreviation" && compiled.policy.contextRules && !options.keepExcused;
+      if (mayGoUntold && isPlainlyCode(bytes, wordStart, wordEnd)) return;
+    }
     let start = wordStart;
     while (start > this.tokenizedUntil && !isIn(bytes[start - 1], BREAK)) start--;
     let end = wordEnd;

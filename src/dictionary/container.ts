@@ -5,6 +5,7 @@ import { TyposError } from "../errors.js";
 import type { Kernel } from "../scan/kernel.js";
 import { concatBytes } from "../text/utf8.js";
 import { DIALECTS } from "./entry.js";
+import { readNumber } from "./trie.js";
 
 const MAGIC = 0x4f505954;
 /** Raise it with any change to the layout, the trie, the entries or the kernel's hash. */
@@ -31,7 +32,7 @@ export function packNumbers(numbers: readonly number[]): Uint8Array {
 }
 
 export function numberAt(bytes: Uint8Array, index: number): number {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(index * 4, true);
+  return readNumber(bytes, index * 4, 4) >>> 0;
 }
 
 export function packSections(sections: Sections, kernel: Kernel): Uint8Array {

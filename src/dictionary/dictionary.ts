@@ -1,8 +1,8 @@
 import { Kernel } from "../scan/kernel.js";
 import { decode, encode } from "../text/utf8.js";
 import { numberAt, type Sections, unpackSections } from "./container.js";
-import type { Dialect, Entry, Locale } from "./entry.js";
-import { decodeEntry } from "./entry-codec.js";
+import type { Dialect, Entry, EntryKind, Locale } from "./entry.js";
+import { decodeEntry, kindIn } from "./entry-codec.js";
 import { findInTrie } from "./trie.js";
 
 /** The compiled dictionary, used as read, and the kernel that holds its filter. */
@@ -24,8 +24,10 @@ export class Dictionary {
     this.kernel.addWords(this.sections[`${locale} words`], true);
   }
 
-  isMisspelling(text: Uint8Array, start: number, end: number): boolean {
-    return findInTrie(this.sections.misspellings, text, start, end) >= 0;
+  /** The kind of the misspelling in `text[start..end]`, if it is one. Unlike `find`, it allocates nothing. */
+  kindOf(text: Uint8Array, start: number, end: number): EntryKind | undefined {
+    const index = findInTrie(this.sections.misspellings, text, start, end);
+    return index < 0 ? undefined : kindIn(this.sections.entries[numberAt(this.sections["entry offsets"], index)]);
   }
 
   /** The entry for the word in `text[start..end]`, with its corrections spelled for the locale. */

@@ -1,7 +1,7 @@
 // An entry is stored as edits to its misspelling, because many misspellings share an edit and few share a correction.
 // The text is one digit for the kind, then a line for each correction: two characters that count the letters to keep
 // and the letters to drop after them, then what to put in their place.
-import { ENTRY_KINDS, type Entry } from "./entry.js";
+import { ENTRY_KINDS, type Entry, type EntryKind } from "./entry.js";
 
 const COUNT_BASE = 0x30;
 
@@ -24,7 +24,11 @@ export function encodeEntry(typo: string, { kind, corrections }: Entry): string 
   return ENTRY_KINDS.indexOf(kind) + corrections.map((correction) => editOf(typo, correction)).join("\n");
 }
 
+export function kindIn(firstByte: number | undefined): EntryKind {
+  return ENTRY_KINDS[(firstByte ?? 0) - COUNT_BASE] ?? "listed";
+}
+
 export function decodeEntry(typo: string, encoded: string): Entry {
   const edits = encoded.slice(1).split("\n");
-  return { kind: ENTRY_KINDS[Number(encoded[0])] ?? "listed", corrections: edits.map((edit) => applyEdit(typo, edit)) };
+  return { kind: kindIn(encoded.charCodeAt(0)), corrections: edits.map((edit) => applyEdit(typo, edit)) };
 }

@@ -15,7 +15,7 @@ export const VALUE_WIDTH_SHIFT = 5;
 export const LAST_EDGE = 0x80;
 export const OFFSET_BYTES = 3;
 
-function readNumber(bytes: Uint8Array, at: number, width: number): number {
+export function readNumber(bytes: Uint8Array, at: number, width: number): number {
   let value = 0;
   for (let index = 0; index < width; index++) value |= (bytes[at + index] ?? 0) << (8 * index);
   return value;

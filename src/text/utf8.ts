@@ -82,6 +82,11 @@ export function encode(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+/** As `encode`, but the result lies in `buffer` if it surely fits, which saves an allocation outside the heap. */
+export function encodeInto(text: string, buffer: Uint8Array): Uint8Array {
+  return text.length * 3 > buffer.length ? encode(text) : buffer.subarray(0, encoder.encodeInto(text, buffer).written);
+}
+
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let at = 0;

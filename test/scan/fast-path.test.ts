@@ -6,7 +6,7 @@ import { forEachIdentifier } from "../../src/scan/tokenizer.js";
 import { forEachWord } from "../../src/scan/words.js";
 import { decode } from "../../src/text/utf8.js";
 import { checker, dictionary, SOURCE, subject, trickyBytes } from "../support/core.js";
-import { property } from "../support/property.js";
+import { gluedFrom, property } from "../support/property.js";
 
 const OWN = { "extend-words": { hack: "", über: "over" }, "extend-identifiers": { oldName: "newName" } };
 const EVERYTHING = { excerpts: true, keepExcused: true };
@@ -51,6 +51,18 @@ property(
     expect(placesOf(findings)).toEqual(reference(bytes, unicode));
   },
   1500,
+);
+
+const SENTENCE_PIECES = ["the size ", " the buffer", "fo", "Fo", "FO", "_", "1", "x", "\\n", "%20", " ", "// ", "\n"];
+
+property(
+  "the shortcut for abbreviations drops only what the rules excuse",
+  [gluedFrom(SENTENCE_PIECES, 12)],
+  (text) => {
+    const find = (options) => checker.checkBytes(Buffer.from(text), subject(), options).findings;
+    expect(find({})).toEqual(find({ keepExcused: true }).filter(({ excusedBy }) => !excusedBy));
+  },
+  20_000,
 );
 
 const directive = fc.constantFrom(

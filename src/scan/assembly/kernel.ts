@@ -2,7 +2,7 @@
 // dictionary. It may name too many, never too few: the tokenizer has the last word.
 // biome-ignore-all lint/correctness/noPrecisionLoss: integer literals have 64 bits in AssemblyScript
 
-/** Longer words are hashed as if they ended here. */
+/** A longer word is reported as if it ended here; no entry is that long. */
 const MAX_WORD_BYTES: u64 = 56;
 const FILTER_CELL_BITS: u64 = 18;
 const TRIGGER_CELL_BITS: u64 = 14;
@@ -104,11 +104,11 @@ function wordLength(start: usize): usize {
   return <usize>ctz((ends & ~1) | ((<u64>1) << MAX_WORD_BYTES));
 }
 
+/** Of the first 16 letters. The zeros after a shorter word stand for its length. Only the high half is well mixed. */
 function wordHash(start: usize, length: usize): u64 {
   const head = load<u64>(start, TEXT) & load<u64>(length << 4, LENGTH_MASKS);
   const tail = load<u64>(start, TEXT + 8) & load<u64>(length << 4, LENGTH_MASKS + 8);
-  const mixed = head * 0x1e3779b97f4a7c15 + tail + ((<u64>length) << 5);
-  return (mixed ^ (mixed >> 32)) * 0x3f58476d1ce4e5b9;
+  return head * 0x1e3779b97f4a7c15 + tail * 0x3f58476d1ce4e5b9;
 }
 
 function bitsOf(hash: u64): u64 {

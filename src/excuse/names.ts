@@ -11,7 +11,7 @@ const CREDIT = [
   String.raw`[@\\]author|[Tt]hanks(?: to|,)?|\b(?:Mrs?|Ms|Dr|Prof)\.`,
   "(?:[Ww]ritten|[Cc]ontributed|[Rr]eported|[Pp]atch|[Ss]uggested|[Ss]ubmitted|[Tt]ranslated) by",
 ].join("|");
-const credited = lazy(() => new RegExp(String.raw`(?:${CREDIT})[\s"']*(?:(?:${NAME},?|and|&) )*$`));
+const credited = lazy(() => new RegExp(String.raw`(?:${CREDIT})[\s"':*]*(?:(?:${NAME},?|and|&) )*$`));
 const addressFollows = lazy(
   () => new RegExp(String.raw`^(?: ${NAME}){0,3}(?:"?,?\s*(?:<|\(|&lt;)[\w.+-]*(?:@| at )| et al\b)`),
 );
@@ -21,7 +21,9 @@ const LONGEST_LISTED_NAME = 8;
 
 /** A person, known by a credit before the name, an address after it, or a file that lists people. */
 export function isPersonalName(hit: Hit): boolean {
-  if (!standsAlone(hit) || hit.inFileName || !isCapitalised(hit.word)) return false;
+  if (hit.identifier === `Mc${hit.word}`) return true;
+  if (!standsAlone(hit) || hit.inFileName) return false;
+  if (!isCapitalised(hit.word)) return fileKind(hit.file).listsPeople && addressFollows().test(hit.after);
   if (addressFollows().test(hit.after)) return true;
   if (hit.entry.kind === "listed" && hit.word.length > LONGEST_LISTED_NAME) return false;
   if (fileKind(hit.file).listsPeople && !/^ [a-z]+ [a-z]/.test(hit.after)) return true;
@@ -58,9 +60,13 @@ export function isProperName(hit: Hit): boolean {
   return /[a-z],? $/.test(tail(hit.before, 4)) || /^ [A-Z][a-z]/.test(hit.after);
 }
 
+/** Code makes short names by adding a letter to a word (`thisy`), which a slip seldom does. */
+const addsLetter = ({ word, entry }: Hit): boolean =>
+  entry.kind === "listed" && word.length <= 6 && entry.corrections[0]?.length === word.length - 1;
+
 /** Code uses the word again and again as a whole name, as it does with words run together: `remout`, `haderr`. */
 export function isChosenName(hit: Hit): boolean {
-  if (!mayBeName(hit) || isInWriting(hit)) return false;
+  if (!(mayBeName(hit) || (standsAlone(hit) && addsLetter(hit))) || isInWriting(hit)) return false;
   if (/[a-z] [a-z]+ $/.test(tail(hit.before, 24)) || /^ [a-z]+ [a-z]/.test(hit.after)) return false;
   const uses = `${hit.textBefore} ${hit.textAfter}`.split(new RegExp(`\\b${hit.word}\\b`)).length - 1;
   return uses >= (hit.word.length <= 6 ? 1 : 2);

@@ -1,5 +1,5 @@
 import { isAbbreviation } from "./abbreviation.js";
-import { hasDroppedLetter, isQuotedWithCorrection } from "./deliberate.js";
+import { hasDroppedLetter, isInWordList, isQuotedWithCorrection } from "./deliberate.js";
 import { isApiSpelling } from "./dialect.js";
 import { isNotebookOutput, isOldPatchLine } from "./formats.js";
 import type { Hit } from "./hit.js";
@@ -34,7 +34,7 @@ export function excusingRule(hit: Hit): string | undefined {
   if (isCutByMarkup(hit) || isHyphenated(hit)) return "split-word";
   if (isInLicenceId(hit)) return "licence-id";
   if (isPersonalName(hit) || isHandleOrHost(hit)) return "name";
-  if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit)) return "deliberate";
+  if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit) || isInWordList(hit)) return "deliberate";
   if (isInOtherLanguage(hit)) return "other-language";
   if (isProperName(hit) || isChosenName(hit)) return "name";
   return undefined;

@@ -57,7 +57,7 @@ export function isInPattern(hit: Hit): boolean {
     if (group && endsCorrection(hit, group)) return true;
   }
   const sharedStart = /^[|)]/.test(after) ? SHARED_START.exec(tail(hit.before, 80))?.[1] : undefined;
-  if (sharedStart && endsCorrection(hit, sharedStart)) return true;
+  if (sharedStart && (after.startsWith(")?") || endsCorrection(hit, sharedStart))) return true;
   if (ENDINGS_AFTER.test(after)) return word.length <= 4 || startsCorrection(hit);
   const [, letters, ending] = GROUP_AFTER.exec(after) ?? [];
   if (letters) return [...letters].some((letter) => startsCorrection(hit, letter));

@@ -1,6 +1,6 @@
 // typos:words recieve doin
 import type { Hit } from "./hit.js";
-import { neighboursOf } from "./sentence.js";
+import { isGrammarWord, neighboursOf } from "./sentence.js";
 import { standsAlone } from "./shape.js";
 
 const CORRECTION_FOLLOWS = /^["'`]? ?(?:-+>|=>|→|to|with|should be) ?["'`]?([A-Za-z]+)/;
@@ -28,5 +28,6 @@ export function isInWordList(hit: Hit): boolean {
   if (hit.after[0] !== " " || hit.after[1]?.toLowerCase() !== word[0]) return false;
   const { left, right } = neighboursOf(hit);
   const words = [...left.slice(0, 2).reverse(), word, ...right.slice(0, 2)];
+  if (words.filter(isGrammarWord).length > 1) return false;
   return words.length === 5 && words.every((each, index) => each[0] === word[0] && each > (words[index - 1] ?? ""));
 }

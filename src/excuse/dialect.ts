@@ -5,7 +5,7 @@ import { standsAlone, tail } from "./shape.js";
 
 /** Spellings that languages and their libraries fix. Nearly all are American, so `colour` in a name still counts. */
 const API_SPELLING =
-  /color|^center|^gr[ae]y|[iy]z(?:e[drs]?|ers|ing|able|ations?)$|^(?:licen[cs]e|dialog|catalog|analog|behavior|favorite|flavor|neighbor|honor|fiber|meter|liter|artifact|program|fulfill|enroll|disk|check|draft)s?$|^(?:un)?(?:cancel|label|signal|marshal|dial|model|tunnel)l?(?:ed|ing|er|able|ation)$/;
+  /color|^center|^gr[ae]y|[iy]z(?:e[drs]?|ers|ing|able|ations?)$|^(?:licen[cs]e|dialog|catalog|analog|behavior|favorite|flavor|neighbor|honor|fiber|meter|miter|liter|artifact|program|fulfill|enroll|disk|check|draft)s?$|^(?:un)?(?:cancel|label|signal|marshal|dial|model|tunnel)l?(?:ed|ing|er|able|ation)$/;
 
 function isInCodeOfDocument(hit: Hit): boolean {
   const isInSpan = hit.before.replaceAll("``", "`").split("`").length % 2 === 0;
@@ -23,7 +23,7 @@ function isInProse(hit: Hit): boolean {
   if (isDeclaration) return false;
   if (fileKind(hit.file).isDocument) {
     const touchesCode = /(?:\w\.|[-=<$@/]-?|=["'])$/.test(tail(before, 2)) && !/[a-z]-$/i.test(tail(before, 2));
-    return !touchesCode && !/^(?:[(=]|\.\w)/.test(after) && !isInCodeOfDocument(hit);
+    return !touchesCode && !/^(?:\(| ?=|\.\w)/.test(after) && !isInCodeOfDocument(hit);
   }
   if (!isSetOff(hit)) return false;
   if (isInComment(hit)) return true;

@@ -1,3 +1,4 @@
+// typos:words thisy remout haderr
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
 import { lazy } from "./lazy.js";

@@ -45,7 +45,7 @@ export const isGrammarWord = (word: string): boolean => onlyEnglish().has(word) 
 
 const COMMENT_START = /(?:^|\s)(?:\/\/+!?|\/\*+|#+|--|<!--)\s|^\s*\*\s/;
 
-export const isInComment = ({ before }: Hit): boolean => COMMENT_START.test(before);
+export const isInComment = ({ before }: Hit): boolean => COMMENT_START.test(before.slice(before.lastIndexOf("*/") + 1));
 export const isInString = ({ before }: Hit): boolean => before.split('"').length % 2 === 0;
 export const isInElement = ({ before, after }: Hit): boolean =>
   /^[^<>]*<\//.test(after) && before.lastIndexOf(">") >= before.lastIndexOf("<");

@@ -7,6 +7,8 @@ excuses(
     ["a.css", "p { text-align: center; «color→colour»: red; }"],
     ["a.js", "el.style.background«Color→colour» = x;"],
     ["a.js", 'ctx.textAlign = "«center→centre»";'],
+    ["a.css", "/* Strings */ .s { «color→colour»: #b84 }"],
+    ["a.js", "ctx.lineJoin = '«miter→mitre»';"],
     ["a.py", "for «color→colour» in colors:"],
     ["A.java", "public «synchronized→synchronised» void run()"],
     ["a.py", "except asyncio.«Cancelled→canceled»Error:"],

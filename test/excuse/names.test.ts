@@ -19,7 +19,9 @@ reports(
   ],
   "generated",
 );
-reports(["int «widht→width»;\nf(widht, widht);"]);
+excuses("name", ["int «thisy→this»;\nf(thisy);", "Jacob Mc«Namee→name»", "Contributed by **Nick «Pilon→pylon»**."]);
+excuses("deliberate", ["'ret retu «retur→return» rm rmdir'"]);
+reports(["// take the «thier→their» things to town", "int «widht→width»;\nf(widht, widht);"]);
 excuses("deliberate", [["CHANGELOG.md", "- Fix typo: `«recieve→receive»` -> `receive`"], "// How you «doin→doing»'?"]);
 
 reports([

@@ -18,6 +18,7 @@ excuses("pattern", [
   "/«receiv→receive»(e|ing)/",
   "/«receiv→receive»[ei]/",
   "/p(?:rivate|«ublic→public»)/",
+  "/lang(?:«uage→usage»)?/",
   "(E)«rror→error» or (W)arning",
   "grep «dependenc→dependency».*",
 ]);

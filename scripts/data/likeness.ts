@@ -1,4 +1,4 @@
-// typos:words commited catchs ful ment
+// typos:words xternal enqueu commited catchs ful ment
 /**
  * How far a slip looks like something that a programmer would write on purpose. Vetting can only list the names
  * that it has seen, so these rules stand in for all the others.
@@ -22,6 +22,8 @@ const SUFFIXES =
 const SHORTEST_TYPO = 4;
 /** From this length on, a slip that looks like no name rarely is one. */
 const SHORTEST_IN_CODE = 6;
+/** From this length on, a slip seldom meets a name by chance. */
+const LONG = 8;
 
 /** `unforce`, `lowerer`, `relationals`, `accountid`, `watchos`; but `commited` and `catchs` are spelled wrong. */
 function isDerived(typo: string, stem: string, { isWord }: Vocabulary): boolean {
@@ -39,28 +41,47 @@ function isDerived(typo: string, stem: string, { isWord }: Vocabulary): boolean 
 const isWordWithLetter = (typo: string, { isWord }: Vocabulary): boolean =>
   isWord(typo.slice(1)) || isWord(typo.slice(0, -1));
 
-/** `readtable`, `ioports`, `chanlen`. A short half must join a word, or every slip would be a compound. */
-function isCompound(typo: string, { isWord, isNamePart }: Vocabulary): boolean {
-  const isHalf = (half: string, other: string): boolean =>
-    isNamePart(half) ? half.length > 3 || (isWord(other) && isNamePart(other)) : isWord(half) && isNamePart(other);
-  for (let cut = 2; cut <= typo.length - 2; cut++) {
-    const [head, tail] = [typo.slice(0, cut), typo.slice(cut)];
-    if (isHalf(head, tail) && isHalf(tail, head)) return true;
+/** A half of up to three letters must join a common word, or every slip would be a compound. */
+const isHalf = (half: string, other: string, { isWord, isNamePart }: Vocabulary): boolean =>
+  isNamePart(half) ? half.length > 3 || (isNamePart(other) && isWord(other)) : isNamePart(other) && isWord(half);
+
+/** `readtable`, `ioports`. A long word splits by chance so often that only two whole words count there. */
+function isCompound(typo: string, vocabulary: Vocabulary): boolean {
+  const shortestHalf = typo.length >= LONG ? 4 : 2;
+  for (let cut = shortestHalf; cut <= typo.length - shortestHalf; cut++) {
+    const head = typo.slice(0, cut);
+    const tail = typo.slice(cut);
+    if (isHalf(head, tail, vocabulary) && isHalf(tail, head, vocabulary)) return true;
   }
   return false;
 }
 
-/** `subscrip`, `xternal`: cut at either end. */
-const isShortened = (typo: string, stem: string): boolean => stem.startsWith(typo) || stem.endsWith(typo);
+/** `xternal`, `enqueu`: cut at the start, or, in a short name, at the end. */
+const isShortened = (typo: string, stem: string): boolean =>
+  stem.endsWith(typo) || (typo.length < LONG && stem.startsWith(typo));
 
-const hasSameLetters = (a: string, b: string): boolean => [...a].sort().join() === [...b].sort().join();
+const hasDoubledLastLetter = (typo: string, stem: string): boolean => typo === stem + stem.at(-1);
+
+/** Abbreviations drop vowels and keep consonants. */
+function hasDroppedConsonant(typo: string, stem: string): boolean {
+  let at = 0;
+  while (at < typo.length && typo[at] === stem[at]) at++;
+  return typo.length === stem.length - 1 && !"aeiou".includes(stem.charAt(at));
+}
+
+/** Given that the two are one slip apart, equal sums mean that letters were only moved. */
+function isShuffled(typo: string, stem: string): boolean {
+  let difference = 0;
+  for (let at = 0; at < typo.length; at++) difference += typo.charCodeAt(at) - stem.charCodeAt(at);
+  return typo.length === stem.length && difference === 0;
+}
 
 export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): Likeness {
   if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary)) return "name";
-  if (typo.length === SHORTEST_TYPO || isShortened(typo, stem) || isWordWithLetter(typo, vocabulary))
-    return "ambiguous";
-  // Nobody makes a name by shuffling a word's letters.
-  if (typo.length === stem.length && hasSameLetters(typo, stem)) return "typo";
-  const isAmbiguous = typo.length < SHORTEST_IN_CODE || isCompound(typo, vocabulary);
-  return isAmbiguous ? "ambiguous" : "typo";
+  if (typo.length === SHORTEST_TYPO) return "ambiguous";
+  if (typo.length >= SHORTEST_IN_CODE && hasDoubledLastLetter(typo, stem)) return "typo";
+  if (isShortened(typo, stem) || isWordWithLetter(typo, vocabulary)) return "ambiguous";
+  // Nobody makes a name in these two ways.
+  if (isShuffled(typo, stem) || hasDroppedConsonant(typo, stem)) return "typo";
+  return typo.length < SHORTEST_IN_CODE || isCompound(typo, vocabulary) ? "ambiguous" : "typo";
 }

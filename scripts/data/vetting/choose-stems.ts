@@ -13,13 +13,16 @@ const messages = readUsage(corpusFolder("messages"));
 const english = englishWords();
 const listed = readListed(readValidWords());
 const termLists = [...lexicons((name) => ["en_us", "software-terms"].includes(name))];
+/** A name has many spellings, and all of them are right. */
+const nameLists = [...lexicons((name) => name === "people-names")];
 
 /** A programming word that people use in sentences, as opposed to a name such as `strlen`, which has many siblings. */
 const isTerm = (word: string, { projects, uses, inSentences }: Usage): boolean =>
   word.length >= SHORTEST_TERM &&
   projects >= 8 &&
   inSentences >= Math.max(15, uses * 0.03) &&
-  termLists.some((list) => list.has(word));
+  termLists.some((list) => list.has(word)) &&
+  !nameLists.some((list) => list.has(word));
 
 /** Rare English words mostly turn up in a corpus as names, as foreign words, or as typos themselves. */
 const isOrdinary = (word: string, { projects, inSentences }: Usage): boolean =>

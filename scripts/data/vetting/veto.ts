@@ -1,7 +1,8 @@
 // Writes data/vetoed.csv and data/demoted.csv, the entries that somebody means:
 // npx tsx scripts/data/vetting/veto.ts CORPUS
 // typos:words teh licene manuel
-import { generateEntries } from "../generated.js";
+import { generateEntries, readStems, vocabularyOf } from "../generated.js";
+import { likenessOf } from "../likeness.js";
 import { readListed, readValidWords } from "../listed.js";
 import { writeTable } from "../tables.js";
 import { corpusFolder, readFixes, readUsage } from "./evidence.js";
@@ -12,6 +13,7 @@ const messages = readUsage(corpusFolder("messages"));
 const fixesOf = readFixes(corpusFolder("fixes"));
 const valid = readValidWords();
 const listed = readListed(valid);
+const vocabulary = vocabularyOf(readStems());
 
 const projectsThatFixed = (word: string): number => Math.max(0, ...(fixesOf.get(word)?.values() ?? []));
 
@@ -38,13 +40,19 @@ const UNMISTAKABLE = new Set(["teh"]);
 /** A short entry of the lists counts anywhere only if the corpus shows it more often as a slip than as a name. */
 function isShortName(word: string): boolean {
   if (word.length > 4 || UNMISTAKABLE.has(word)) return false;
-  const { uses = 0, inSentences = 0 } = code.get(word) ?? {};
   const slips = projectsThatFixed(word) + (messages.get(word)?.inSentences ?? 0);
-  return word.length <= 3 || uses - inSentences > 5 * slips + 10;
+  return word.length <= 3 || (code.get(word)?.projects ?? 0) > 3 * slips + 3;
+}
+
+/** An entry of the lists that has the shape of a name, that code uses, and that nobody was seen to get wrong. */
+function isShapedLikeName(word: string, [correction = ""]: readonly string[]): boolean {
+  const usage = code.get(word);
+  if (!usage || usage.inSentences > 0 || usage.uses < 2 || fixesOf.has(word) || word.length > 8) return false;
+  return likenessOf(word, correction, vocabulary) !== "typo";
 }
 
 /** A foreign word of the lists that the corpus uses, and that was hardly ever corrected. */
-const isInUse = (word: string): boolean => (code.get(word)?.uses ?? 0) >= 10 + 100 * projectsThatFixed(word) ** 2;
+const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 2 + 12 * projectsThatFixed(word);
 
 const kindOf = new Map<string, string>();
 for (const [typo, { kind }] of generateEntries()) if (!valid.has(typo) && !listed.has(typo)) kindOf.set(typo, kind);
@@ -62,7 +70,9 @@ for (const { name, isForeign, has } of lexicons()) {
   judge(name, (word) => (has(word) ? (isForeign ? "demoted" : "vetoed") : undefined));
   if (isForeign) for (const word of listed.keys()) if (isInUse(word) && has(word)) demotedListed.set(word, name);
 }
-for (const word of listed.keys()) if (isShortName(word)) demotedListed.set(word, "corpus");
+for (const [word, corrections] of listed) {
+  if (isShortName(word) || isShapedLikeName(word, corrections)) demotedListed.set(word, "corpus");
+}
 judge("corpus", verdictOfCorpus);
 
 const COLUMNS = "word,the cspell dictionary that holds it or `corpus`";

@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { fill } from "./check/blocks.js";
+import { DictionaryError, type DictionaryFile } from "./dictionary/container.js";
 import { Dictionary } from "./dictionary/dictionary.js";
-import { causeOf, TyposError } from "./errors.js";
+import { causeOf } from "./errors.js";
 
 /** This module and the bundles that hold it all lie one folder below the package's root. */
 export function assetPath(name: string): string {
@@ -11,15 +13,32 @@ export function assetPath(name: string): string {
   return join(self, "..", "..", "dist", name);
 }
 
+/** The file stays open until its end is read, so that an upgrade of the package cannot come between its parts. */
+function dictionaryFile(path: string): DictionaryFile {
+  const fault = (cause: string): DictionaryError =>
+    new DictionaryError(`cannot load ${path}: ${cause}. Install typos-ts again.`);
+  const attempt = <Result>(act: () => Result): Result => {
+    try {
+      return act();
+    } catch (error) {
+      throw fault(causeOf(error));
+    }
+  };
+  let descriptor: number | undefined = attempt(() => openSync(path, "r"));
+  const { size } = fstatSync(descriptor);
+  const read = (target: Uint8Array, position: number): void => {
+    const open = descriptor ?? openSync(path, "r");
+    fill(target, 0, (_, offset) => readSync(open, target, offset, target.length - offset, position + offset));
+    descriptor = position + target.length < size ? open : undefined;
+    if (descriptor === undefined) closeSync(open);
+  };
+  return { size, fault, read: (target, position) => attempt(() => read(target, position)) };
+}
+
 let dictionary: Dictionary | undefined;
 
 /** The dictionary that ships with the package, read once for each thread. */
 export function builtInDictionary(): Dictionary {
-  const path = assetPath("dictionary.bin");
-  try {
-    dictionary ??= new Dictionary(readFileSync(path));
-    return dictionary;
-  } catch (error) {
-    throw new TyposError(`cannot load ${path}: ${causeOf(error)}. Install typos-ts again.`);
-  }
+  dictionary ??= new Dictionary(dictionaryFile(assetPath("dictionary.bin")));
+  return dictionary;
 }

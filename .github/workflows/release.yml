@@ -25,7 +25,7 @@ jobs:
           # Without scripts, npm and pre-commit install this commit as it is, with no build and no download.
           npm pkg delete scripts devDependencies
           git rm --quiet package-lock.json
-          git add --force package.json dist
+          git add --force package.json dist ':!dist/*.cache'
           git -c user.name='github-actions[bot]' -c user.email='41898282+github-actions[bot]@users.noreply.github.com' \
             commit --quiet --message "Build $GITHUB_REF_NAME"
       - name: Push the tags

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { type BuildOptions, type BuildResult, build, type Metafile, type Plugin } from "esbuild";
 
 /** Modules of Node that take a millisecond or more to load, and that most runs never call. */
 const SLOW_BUILT_INS = /^node:(?:child_process|crypto|module|os|readline|tty|worker_threads)$/;
-const PACKAGE = /^(?!node:)[\w@][^:]*$/;
+/** All but the TOML parser, which most runs need, so that it belongs in the code cache. */
+const LAZY_PACKAGE = /^(?!node:|smol-toml$)[\w@][^:]*$/;
 
 export const FOR_NODE: BuildOptions = {
   bundle: true,
@@ -22,31 +23,26 @@ function vendorFile(name: string): string {
 }
 
 /** A stand-in for a module that loads it when one of its exports is first read. */
-function standIn(target: string, names: readonly string[]): string {
+function standIn(target: string): string {
   return `let loaded;
-for (const name of ${JSON.stringify(names)}) {
-  Object.defineProperty(exports, name, { enumerable: true, get: () => (loaded ??= require(${JSON.stringify(target)}))[name] });
-}`;
+const get = (_, name) => (name === "__esModule" ? undefined : (loaded ??= require(${JSON.stringify(target)}))[name]);
+module.exports = Object.create(new Proxy({}, { get }));`;
 }
 
-/** Makes every package a bundle of its own that is loaded on first use, so the source can import it plainly. */
+/** Makes a package a bundle of its own that is loaded on first use, so the source can import it plainly. */
 function lazyPackages(vendored: Set<string>): Plugin {
   return {
     name: "lazy-packages",
     setup(bundler) {
       bundler.onResolve({ filter: /./, namespace: "lazy" }, ({ path }) => ({ path, external: true }));
       bundler.onResolve({ filter: /^[\w@]/ }, ({ path, kind }) => {
-        const isLazy = kind !== "entry-point" && (SLOW_BUILT_INS.test(path) || PACKAGE.test(path));
+        const isLazy = kind !== "entry-point" && (SLOW_BUILT_INS.test(path) || LAZY_PACKAGE.test(path));
         return isLazy ? { path, namespace: "lazy" } : undefined;
       });
-      bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path }) => {
+      bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => {
         const isBuiltIn = path.startsWith("node:");
         if (!isBuiltIn) vendored.add(path);
-        const module: Record<string, unknown> = await import(path);
-        const names = new Set([...Object.keys(module), ...Object.keys(module.default ?? {})]);
-        names.delete("default");
-        names.delete("__esModule");
-        return { contents: standIn(isBuiltIn ? path : `./${vendorFile(path)}`, [...names]) };
+        return { contents: standIn(isBuiltIn ? path : `./${vendorFile(path)}`) };
       });
     },
   };
@@ -62,17 +58,32 @@ const sharedServer: Plugin = {
   },
 };
 
+/** The command, in the form that `cli/code-cache.ts` runs. */
+async function bundleCommand(plugins: Plugin[]): Promise<BuildResult> {
+  const outfile = "dist/command.js";
+  const result = await build({
+    ...FOR_NODE,
+    entryPoints: ["src/cli/main.ts"],
+    outfile,
+    banner: { js: "(function(module,require,__filename){" },
+    footer: { js: "})" },
+    // A script that node:vm runs has no `import()`.
+    supported: { "dynamic-import": false },
+    plugins,
+  });
+  // esbuild escapes strings, but not regexes or their raw sources. ASCII takes half the memory and no decoding.
+  const escapeOf = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(outfile, readFileSync(outfile, "utf8").replace(/[\x80-\uffff]/g, escapeOf));
+  return result;
+}
+
 /** Bundles each entry point as `dist/NAME.cjs`, and the packages that they import beside them. */
 export async function bundleForNode(entryPoints: Record<string, string>): Promise<Metafile[]> {
   // `check/regex-engine.ts` loads this one by its path.
   const vendored = new Set(["rregex"]);
-  const own = await build({
-    ...FOR_NODE,
-    entryPoints,
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    plugins: [sharedServer, lazyPackages(vendored)],
-  });
+  const plugins = [sharedServer, lazyPackages(vendored)];
+  const own = await build({ ...FOR_NODE, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, plugins });
+  const command = await bundleCommand(plugins);
   const packages = [...vendored].map((name) =>
     build({
       ...FOR_NODE,
@@ -80,7 +91,7 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
       outfile: `dist/${vendorFile(name)}`,
     }),
   );
-  return [own, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);
+  return [own, command, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);
 }
 
 /** Puts the browser's way to start the regex engine in place of Node's. */

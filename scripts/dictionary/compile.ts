@@ -1,4 +1,4 @@
-import { packNumbers, packSections, type Sections } from "../../src/dictionary/container.js";
+import { packDictionary, packNumbers, type Sections } from "../../src/dictionary/container.js";
 import { DIALECTS, type DictionarySource, type Entry } from "../../src/dictionary/entry.js";
 import { encodeEntry } from "../../src/dictionary/entry-codec.js";
 import { Kernel } from "../../src/scan/kernel.js";
@@ -59,11 +59,10 @@ export function compileDictionary({ misspellings, dialects }: DictionarySource):
     [`${table.dialect} words`, encode(table.words.join(" "))],
   ]);
   const sections: Sections = {
-    filter: kernel.filter,
     misspellings: trieOf(misspellingTable),
     "entry offsets": packNumbers(entryOffsets),
     entries: concatBytes(entryBytes),
     ...Object.fromEntries(dialectSections),
   };
-  return packSections(sections, kernel);
+  return packDictionary(sections, kernel);
 }

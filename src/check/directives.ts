@@ -9,7 +9,6 @@ export const DIRECTIVE_BYTES = 8192;
 const PREFIX = /(?<![\w`\\%])([sS]pell-?[cC]hecker|SPELL-?CHECKER|[cC][sS]pell|CSPELL|[tT]ypos|TYPOS|codespell)$/;
 const PREFIX_BYTES = 16;
 const COMMAND = /^([ \t]?)([a-z]+(?:-[a-z]+)*)(?!-?\w)(.*)/i;
-const WORD_LIST = /^[\p{XID_Continue}\s,;'-]*/u;
 
 type Action = "line" | "next line" | "off" | "on" | "file" | "words";
 
@@ -32,7 +31,7 @@ const ACTIONS = new Map<string, Action>([
 ]);
 
 function wordsIn(text: string): string[] {
-  const list = WORD_LIST.exec(text)?.[0] ?? "";
+  const list = /^[\p{XID_Continue}\s,;'-]*/u.exec(text)?.[0] ?? "";
   return list.toLowerCase().match(/\p{XID_Continue}+/gu) ?? [];
 }
 

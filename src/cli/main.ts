@@ -64,24 +64,32 @@ async function dispatch(args: Arguments, console: Console): Promise<void> {
   }
 }
 
-/** Runs the command and gives its exit code. It never throws. */
-export async function main(argv: readonly string[]): Promise<number> {
+export interface Ending {
+  readonly exitCode: number;
+  /** The run was a check or a fix that came to its end, and has left nothing running. */
+  readonly hasChecked: boolean;
+}
+
+/** Runs the command. It never throws. */
+export async function main(argv: readonly string[]): Promise<Ending> {
   const console = new Console();
+  let hasChecked = false;
   try {
     try {
       const args = parseArguments(argv);
       console.verbosity = args.values("verbose").length - args.values("quiet").length;
       console.color = args.value("color") ?? "auto";
       await dispatch(args, console);
+      hasChecked = [undefined, "write-changes"].includes(args.mode) && !args.has("help") && !args.has("version");
     } finally {
       console.out.flush();
     }
   } catch (error) {
-    if (error instanceof ClosedPipe) return console.exitCode;
+    if (error instanceof ClosedPipe) return { exitCode: console.exitCode, hasChecked };
     // Whatever failed before, this is what ended the run.
     console.exitCode = EXIT.clean;
     if (error instanceof TyposError) console.error(error.message, error.exitCode);
     else console.error(console.verbosity > 0 && error instanceof Error ? String(error.stack) : causeOf(error));
   }
-  return console.exitCode;
+  return { exitCode: console.exitCode, hasChecked };
 }

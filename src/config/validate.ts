@@ -85,7 +85,9 @@ class Value {
 }
 
 export function correctionFault(correction: string): string | undefined {
-  return /\p{Cc}/u.test(correction) ? "a correction cannot hold a line break or control character" : undefined;
+  return /[^ -~\xa0-\uffff]/.test(correction)
+    ? "a correction cannot hold a line break or control character"
+    : undefined;
 }
 
 const READERS: { readonly [Kind in keyof ValueTypes]: (value: Value) => ValueTypes[Kind] } = {

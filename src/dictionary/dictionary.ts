@@ -1,6 +1,6 @@
 import { Kernel } from "../scan/kernel.js";
 import { decode, encode } from "../text/utf8.js";
-import { numberAt, type Sections, unpackSections } from "./container.js";
+import { DictionaryError, type DictionaryFile, numberAt, openDictionary, type Sections } from "./container.js";
 import type { Dialect, Entry, EntryKind, Locale } from "./entry.js";
 import { decodeEntry, kindIn } from "./entry-codec.js";
 import { findInTrie } from "./trie.js";
@@ -8,13 +8,29 @@ import { findInTrie } from "./trie.js";
 /** The compiled dictionary, used as read, and the kernel that holds its filter. */
 export class Dictionary {
   readonly kernel = new Kernel();
-  private readonly sections: Sections;
+  private readonly readSections: () => Sections;
+  private knownSections: Sections | undefined;
   private readonly dialectsInFilter = new Set<Dialect>();
 
-  /** Throws a `TyposError` if the bytes are not this release's dictionary, whole. */
-  constructor(bytes: Uint8Array) {
-    this.sections = unpackSections(bytes, this.kernel);
-    this.kernel.filter.set(this.sections.filter);
+  /** This and the first look-up throw a `DictionaryError` if the file is not this release's dictionary, whole. */
+  constructor(file: DictionaryFile) {
+    this.readSections = openDictionary(file, this.kernel);
+  }
+
+  /** Verifies all the bytes at once. */
+  static fromBytes(bytes: Uint8Array): Dictionary {
+    const dictionary = new Dictionary({
+      size: bytes.length,
+      read: (target, position) => target.set(bytes.subarray(position, position + target.length)),
+      fault: (cause) => new DictionaryError(cause),
+    });
+    dictionary.knownSections = dictionary.readSections();
+    return dictionary;
+  }
+
+  private get sections(): Sections {
+    this.knownSections ??= this.readSections();
+    return this.knownSections;
   }
 
   /** Makes the kernel stop at the spellings that the locale flags. */
@@ -26,8 +42,9 @@ export class Dictionary {
 
   /** The kind of the misspelling in `text[start..end]`, if it is one. Unlike `find`, it allocates nothing. */
   kindOf(text: Uint8Array, start: number, end: number): EntryKind | undefined {
-    const index = findInTrie(this.sections.misspellings, text, start, end);
-    return index < 0 ? undefined : kindIn(this.sections.entries[numberAt(this.sections["entry offsets"], index)]);
+    const { sections } = this;
+    const index = findInTrie(sections.misspellings, text, start, end);
+    return index < 0 ? undefined : kindIn(sections.entries[numberAt(sections["entry offsets"], index)]);
   }
 
   /** The entry for the word in `text[start..end]`, with its corrections spelled for the locale. */

@@ -54,9 +54,7 @@ export function browserChecker(options: BrowserOptions): TextChecker {
     load("regexEngine", "regex.wasm", regexEngine, provideRegexEngine);
   }
   const config = configOf(raw, onWarning);
-  const checker = new Checker(
-    load("dictionary", "dictionary.bin", options.dictionary, (bytes) => new Dictionary(bytes)),
-  );
+  const checker = new Checker(load("dictionary", "dictionary.bin", options.dictionary, Dictionary.fromBytes));
   return textChecker(async (bytes, given = "") => {
     const path = given.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, "");
     const { builtInType, policy } = config.kindOf(`/${path}`, path.slice(path.lastIndexOf("/") + 1));

@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { causeOf, EXIT, errorCode, TyposError } from "../errors.js";
 import { pause } from "../files/read.js";
@@ -25,7 +25,7 @@ export class Output implements Writer {
 
   get isTerminal(): boolean {
     // Loading `node:tty` takes longer than checking a small file.
-    this.knownTerminal ??= isCharacterDevice(this.descriptor) && isatty(this.descriptor);
+    this.knownTerminal ??= mayBeTerminal(this.descriptor) && isatty(this.descriptor);
     return this.knownTerminal;
   }
 
@@ -66,9 +66,10 @@ export class Output implements Writer {
   }
 }
 
-function isCharacterDevice(descriptor: number): boolean {
+function mayBeTerminal(descriptor: number): boolean {
   try {
-    return fstatSync(descriptor).isCharacterDevice();
+    const stats = fstatSync(descriptor);
+    return stats.isCharacterDevice() && (process.platform === "win32" || stats.rdev !== statSync("/dev/null").rdev);
   } catch {
     return false;
   }

@@ -1,6 +1,7 @@
 import { fstatSync } from "node:fs";
 import type { Checker, Subject, TextResult } from "../check/checker.js";
 import type { CheckOptions } from "../check/text-scan.js";
+import { DictionaryError } from "../dictionary/container.js";
 import { causeOf } from "../errors.js";
 import type { FileTask } from "../files/project.js";
 import { type Stamp, stampOf, withReader } from "../files/read.js";
@@ -42,6 +43,7 @@ export function checkFile(checker: Checker, task: CheckedFile, run: RunOptions):
       });
     }
   } catch (error) {
+    if (error instanceof DictionaryError) throw error;
     return { findings: inName, failure: causeOf(error) };
   }
   if (inName.length + result.findings.length === 0 && !result.skipped && !used?.size) return undefined;

@@ -43,6 +43,8 @@ const MAX_DEFAULT_THREADS = 8;
 const WORKER_START_MS = 25;
 /** So many files are sure to outlast a worker's start. */
 const FILES_WORTH_A_WORKER = 1000;
+/** So few batches are checked without a turn of the event loop between them: two, of which the last may be empty. */
+const QUICK_BATCHES = 2;
 /** A worker's event loop holds several, and under a low limit they would be missed for reading files. */
 const DESCRIPTORS_PER_WORKER = 10;
 
@@ -72,7 +74,8 @@ class Scheduler implements ThreadListener {
         const finished = this.takeFinished();
         if (finished.length > 0) yield finished;
         if (!didWork && finished.length === 0 && this.open.length > 0) await this.waitForHelpers();
-        else if (this.open.length > 0) await new Promise((resolve) => setImmediate(resolve));
+        else if (this.open.length > 0 && this.batchCount > QUICK_BATCHES)
+          await new Promise((resolve) => setImmediate(resolve));
       }
     } finally {
       for (const helper of this.helpers) helper.stop();

@@ -6,11 +6,12 @@ interface KernelExports {
   readonly CANDIDATES: WebAssembly.Global;
   readonly FILTER: WebAssembly.Global;
   readonly FILTER_BYTES: WebAssembly.Global;
+  readonly TABLES: WebAssembly.Global;
   initialize(): void;
   findCandidates(length: number): number;
   addWords(length: number, asTriggers: boolean): void;
   countLineFeeds(length: number): number;
-  checksum(length: number, seed: number): number;
+  checksum(start: number, length: number): number;
 }
 
 export interface CandidateSink {
@@ -27,16 +28,19 @@ const LOOK_AHEAD = 64;
 /** The SIMD scan of `assembly/kernel.ts`, with its Bloom filter. */
 export class Kernel {
   readonly filter: Uint8Array;
+  /** Room for the rest of the dictionary. What is not touched takes no memory. */
+  readonly tables: Uint8Array;
   private readonly wasm: KernelExports;
   private readonly text: Uint8Array;
   private readonly candidates: Uint32Array;
 
   constructor() {
     this.wasm = new WebAssembly.Instance(new WebAssembly.Module(KERNEL_BYTES)).exports as unknown as KernelExports;
-    const { memory, TEXT, CANDIDATES, FILTER, FILTER_BYTES } = this.wasm;
+    const { memory, TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
     this.text = new Uint8Array(memory.buffer, TEXT.value, LOOK_BEHIND + PIECE_BYTES + LOOK_AHEAD);
     this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, PIECE_BYTES);
     this.filter = new Uint8Array(memory.buffer, FILTER.value, FILTER_BYTES.value);
+    this.tables = new Uint8Array(memory.buffer, TABLES.value);
     this.wasm.initialize();
   }
 
@@ -74,13 +78,9 @@ export class Kernel {
     return count;
   }
 
-  /** Detects accidental damage; it is no defence against tampering. */
-  checksum(bytes: Uint8Array): number {
-    let sum = 0;
-    for (let from = 0; from < bytes.length; from += PIECE_BYTES) {
-      sum = this.wasm.checksum(this.load(bytes, from, Math.min(bytes.length, from + PIECE_BYTES)), sum);
-    }
-    return sum >>> 0;
+  /** Of a part of `filter` or `tables`. It detects accidental damage, and is no defence against tampering. */
+  checksum(part: Uint8Array): number {
+    return this.wasm.checksum(part.byteOffset, part.length) >>> 0;
   }
 
   private load(bytes: Uint8Array, start: number, end: number): number {

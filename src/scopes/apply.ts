@@ -1,9 +1,6 @@
 import type { Subject } from "../check/checker.js";
 import type { Finding } from "../check/finding.js";
 
-/** `key` is the file's absolute path, which leads to grammars that its project has installed. */
-export type ScopedFile = Subject & { readonly key?: string };
-
 /**
  * Sets `excusedBy` on the findings that lie outside the policy's scopes, and `heldBack` on those whose fix could reach
  * outside them. `text` is the file as UTF-8, and is absent if only its name has findings. Throws a `TyposError` if the
@@ -12,7 +9,7 @@ export type ScopedFile = Subject & { readonly key?: string };
 export async function applyScopes(
   findings: readonly Finding[],
   text: Uint8Array | undefined,
-  subject: ScopedFile,
+  subject: Subject,
   warnOnce: (message: string) => void,
 ): Promise<void> {
   const open = findings.filter((finding) => !finding.excusedBy);

@@ -1,8 +1,8 @@
+import type { Subject } from "../check/checker.js";
 import type { Finding } from "../check/finding.js";
 import type { Scope } from "../check/policy.js";
 import { offsetConverter } from "../text/positions.js";
 import { decode } from "../text/utf8.js";
-import type { ScopedFile } from "./apply.js";
 import { codeParts } from "./code-parts.js";
 import { holdBackRenames } from "./hold-back.js";
 import { languageOf } from "./languages.js";
@@ -17,12 +17,12 @@ const MAX_MARKDOWN_CHARACTERS = 1 << 20;
 const NO_GRAMMAR =
   "some files are in a language that has no grammar, so `scopes` does not apply to them and they are checked whole";
 
-function tooHard({ file }: ScopedFile): string {
+function tooHard({ file }: Subject): string {
   return `${file.path || "the text"} is too large or too tangled to parse for \`scopes\`, so it is checked whole`;
 }
 
 /** The part at each of the rising UTF-16 indexes, or a warning that says why they cannot be told. */
-async function partsAt(text: string, indexes: readonly number[], subject: ScopedFile): Promise<Part[] | string> {
+async function partsAt(text: string, indexes: readonly number[], subject: Subject): Promise<Part[] | string> {
   const { file, policy } = subject;
   const has = (scope: Scope): boolean => policy.scopes.includes(scope);
   const all = (part: Part): Part[] => indexes.map(() => part);
@@ -37,11 +37,9 @@ async function partsAt(text: string, indexes: readonly number[], subject: Scoped
   if (!language) return NO_GRAMMAR;
   if (policy.scopes.every((scope) => scope === "prose" || scope === "code")) return all("identifier");
   if (text.length > MAX_CODE_CHARACTERS) return tooHard(subject);
-  const root = subject.key?.slice(0, subject.key.length - file.path.length);
   const source = language.prepare?.(text) ?? text;
   return (
-    (await withTree(source, language.name, root, (tree) => codeParts(tree, text, language, indexes))) ??
-    tooHard(subject)
+    (await withTree(source, language.name, (tree) => codeParts(tree, text, language, indexes))) ?? tooHard(subject)
   );
 }
 
@@ -49,7 +47,7 @@ async function partsAt(text: string, indexes: readonly number[], subject: Scoped
 export async function narrow(
   findings: readonly Finding[],
   bytes: Uint8Array,
-  subject: ScopedFile,
+  subject: Subject,
   warnOnce: (message: string) => void,
 ): Promise<void> {
   const { scopes } = subject.policy;

@@ -25,16 +25,13 @@ interface Runtime {
 /** WebAssembly modules cannot be unloaded, so a process keeps the one runtime. */
 let runtime: Promise<Runtime> | undefined;
 
-/** Looks beside our own package, and then in the user's project. */
-function findPackage(projectRoot: string | undefined): string {
-  for (const folder of [assetPath(""), process.cwd(), ...(projectRoot ? [projectRoot] : [])]) {
-    try {
-      return createRequire(join(folder, "index.js")).resolve(PACKAGE);
-    } catch {
-      // The next place may have it.
-    }
+/** Never looks in the checked project: the package's code is run, and a repository can hold anything. */
+function findPackage(): string {
+  try {
+    return createRequire(assetPath("index.cjs")).resolve(PACKAGE);
+  } catch {
+    throw new TyposError(`\`scopes\` needs the grammars, an optional install beside typos: ${INSTALL}`);
   }
-  throw new TyposError(`\`scopes\` needs the grammars, which are an optional install: ${INSTALL}`);
 }
 
 async function loadRuntime(path: string): Promise<Runtime> {
@@ -48,8 +45,8 @@ async function loadParser({ module, folder }: Runtime, grammar: string): Promise
   return new module.Parser().setLanguage(language);
 }
 
-async function parserFor(grammar: string, projectRoot: string | undefined): Promise<TreeSitter.Parser> {
-  runtime ??= loadRuntime(findPackage(projectRoot));
+async function parserFor(grammar: string): Promise<TreeSitter.Parser> {
+  runtime ??= loadRuntime(findPackage());
   try {
     const loaded = await runtime;
     const parser = loaded.parsers.get(grammar) ?? loadParser(loaded, grammar);
@@ -64,10 +61,9 @@ async function parserFor(grammar: string, projectRoot: string | undefined): Prom
 export async function withTree<Result>(
   text: string,
   grammar: string,
-  projectRoot: string | undefined,
   use: (tree: TreeSitter.Tree) => Result,
 ): Promise<Result | undefined> {
-  const parser = await parserFor(grammar, projectRoot);
+  const parser = await parserFor(grammar);
   // Processor time, so that a busy machine gives the same findings.
   const deadline = process.cpuUsage().user + BASE_MICROSECONDS + MICROSECONDS_PER_CHARACTER * text.length;
   const tree = parser.parse(text, null, { progressCallback: () => process.cpuUsage().user > deadline });

@@ -62,14 +62,14 @@ property(
   (at, flip) => {
     const changed = DICTIONARY_BYTES.slice();
     changed[at] ^= flip;
-    expect(() => new Dictionary(changed)).toThrow(/dictionary/);
-    expect(() => new Dictionary(DICTIONARY_BYTES.subarray(0, at))).toThrow(/dictionary/);
+    expect(() => Dictionary.fromBytes(changed)).toThrow(/dictionary/);
+    expect(() => Dictionary.fromBytes(DICTIONARY_BYTES.subarray(0, at))).toThrow(/dictionary/);
   },
   60,
 );
 
 test("the built dictionary holds every entry of the data, and its filter passes them all", () => {
-  const built = new Dictionary(fs.readFileSync(path.join(ROOT, "dist", "dictionary.bin")));
+  const built = Dictionary.fromBytes(fs.readFileSync(path.join(ROOT, "dist", "dictionary.bin")));
   const { misspellings } = loadDictionarySource();
   const text = Buffer.from([...misspellings.keys()].join(" "));
   const entries = misspellings.values();

@@ -1,11 +1,10 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
 import { expect, test } from "vitest";
 import { Project } from "../../src/files/project.js";
 import { selectFiles } from "../../src/files/select.js";
 import { Session } from "../../src/run/session.js";
-import { COMMAND, isWindows, ROOT, sandbox } from "../support/sandbox.js";
+import { COMMAND, copyOfCommand, isWindows, sandbox } from "../support/sandbox.js";
 
 const TYPO = "We recieve it.\n";
 const FIXED = "We receive it.\n";
@@ -34,19 +33,6 @@ function runLimited(box, limit, args) {
     env: box.env,
     encoding: "utf8",
   });
-}
-
-/** A copy of the package that any user can read, and that a test can damage. */
-function copyOfCommand(box) {
-  fs.cpSync(path.join(ROOT, "dist"), box.path("../dist"), { recursive: true });
-  fs.chmodSync(box.path(".."), 0o755);
-  return (args, options) =>
-    spawnSync(process.execPath, [box.path("../dist/typos.cjs"), ...args], {
-      cwd: box.root,
-      env: box.env,
-      encoding: "utf8",
-      ...options,
-    });
 }
 
 test("output is in path order, and the same on any number of threads", () => {

@@ -88,9 +88,12 @@ test("without the grammars, only a file that needs one fails, and the error name
   expect(box.read("a.md")).toBe("`recieve` seperate\n");
 
   const grammars = "node_modules/@vscode/tree-sitter-wasm";
-  fs.cpSync(path.join(ROOT, grammars), box.path(grammars), { recursive: true });
+  box.write({ [`${grammars}/index.js`]: "console.log('The checked project runs code.')" });
+  expect(run("a.js")).toMatchObject({ status: 1, stdout: "" });
+
+  fs.cpSync(path.join(ROOT, grammars), path.join(box.home, grammars), { recursive: true });
   expect(run("a.js", "--format=brief").stdout).toBe("a.js:1:15: error: `seperate` should be `separate`\n");
 
-  box.write({ [`${grammars}/wasm/tree-sitter-javascript.wasm`]: "damaged" });
+  fs.writeFileSync(path.join(box.home, grammars, "wasm/tree-sitter-javascript.wasm"), "damaged");
   expect(run("a.js")).toMatchObject({ status: 1, stderr: expect.stringMatching(/javascript grammar.*npm install/) });
 }, 60_000);

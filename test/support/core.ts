@@ -31,7 +31,7 @@ export const SOURCE = {
 };
 
 export const DICTIONARY_BYTES = compileDictionary(SOURCE);
-export const dictionary = new Dictionary(DICTIONARY_BYTES);
+export const dictionary = Dictionary.fromBytes(DICTIONARY_BYTES);
 export const checker = new Checker(dictionary);
 
 /** A file of this name under a `[default]` table. */

@@ -71,3 +71,19 @@ export function sandbox(files = {}, { git = false } = {}) {
   box.write(files);
   return box;
 }
+
+/** A copy of the package that any user can read, and that a test can damage. */
+export function copyOfCommand(box) {
+  fs.cpSync(path.join(ROOT, "dist"), box.path("../dist"), {
+    recursive: true,
+    filter: (file) => !file.endsWith(".cache"),
+  });
+  fs.chmodSync(box.path(".."), 0o755);
+  return (args, options) =>
+    spawnSync(process.execPath, [box.path("../dist/typos.cjs"), ...args], {
+      cwd: box.root,
+      env: box.env,
+      encoding: "utf8",
+      ...options,
+    });
+}

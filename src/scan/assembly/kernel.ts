@@ -18,6 +18,7 @@ export const CANDIDATES: usize = 65536;
 const TRIGGERS: usize = 196608;
 export const FILTER: usize = 327680;
 export const FILTER_BYTES: usize = 8 << 18;
+export const TABLES: usize = FILTER + FILTER_BYTES;
 
 export function initialize(): void {
   for (let length: usize = 0; length <= <usize>MAX_WORD_BYTES; length++) {
@@ -162,12 +163,24 @@ export function countLineFeeds(length: usize): i32 {
   return <i32>count;
 }
 
-/** Folds the text into a running checksum. Each step is one-to-one, so a changed bit changes the 64-bit state. */
-export function checksum(length: usize, seed: u32): u32 {
-  memory.fill(TEXT + length, 0, 16);
-  let sum: u64 = <u64>seed + <u64>length;
-  for (let offset: usize = 0; offset < length; offset += 16) {
-    sum = rotl((sum ^ load<u64>(offset, TEXT)) * 0x1e3779b97f4a7c15, 29) + load<u64>(offset, TEXT + 8);
+function mix(sum: u64, value: u64): u64 {
+  return rotl((sum ^ value) * 0x1e3779b97f4a7c15, 29);
+}
+
+/** Fletcher's two sums, in four lanes: the first sees any changed bit, and the second sees bytes that moved. */
+export function checksum(start: usize, length: usize): u32 {
+  let plain = i32x4.splat(0);
+  let weighted = i32x4.splat(0);
+  let at = start;
+  for (const end = start + (length & ~63); at < end; at += 64) {
+    const first = i32x4.add(plain, v128.load(at));
+    const second = i32x4.add(first, v128.load(at, 16));
+    const third = i32x4.add(second, v128.load(at, 32));
+    plain = i32x4.add(third, v128.load(at, 48));
+    weighted = i32x4.add(i32x4.add(weighted, i32x4.add(first, second)), i32x4.add(third, plain));
   }
+  let sum = mix(mix(<u64>length, i64x2.extract_lane(plain, 0)), i64x2.extract_lane(plain, 1));
+  sum = mix(mix(sum, i64x2.extract_lane(weighted, 0)), i64x2.extract_lane(weighted, 1));
+  for (; at < start + length; at++) sum = mix(sum, load<u8>(at));
   return <u32>((sum * 0x3f58476d1ce4e5b9) >> 32);
 }

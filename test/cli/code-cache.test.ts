@@ -1,0 +1,39 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { copyOfCommand, sandbox } from "../support/sandbox.js";
+
+const REPORT = { status: 2, stdout: "a.txt:1:4: error: `recieve` should be `receive`\n", stderr: "" };
+
+function installed() {
+  const box = sandbox({ "a.txt": "We recieve it.\n" });
+  delete box.env.NODE_DISABLE_COMPILE_CACHE;
+  const run = copyOfCommand(box);
+  const caches = () => fs.readdirSync(box.path("../dist")).filter((name) => name.endsWith(".cache"));
+  return { box, run, caches, check: (options) => run(["--format=brief", "a.txt"], options) };
+}
+
+test("the first check leaves a code cache, and the next one takes it as it is", () => {
+  const { box, run, caches, check } = installed();
+  run(["--version"]);
+  expect(caches()).toEqual([]);
+  expect(check()).toMatchObject(REPORT);
+  const inode = () => fs.statSync(box.path(`../dist/${caches()[0]}`)).ino;
+  const first = inode();
+  expect(check()).toMatchObject(REPORT);
+  expect([caches().length, inode()]).toEqual([1, first]);
+});
+
+test("a code cache that is cut short, or is of other code, is not used", () => {
+  const { box, caches, check } = installed();
+  check();
+  fs.truncateSync(box.path(`../dist/${caches()[0]}`), 5000);
+  expect(check()).toMatchObject(REPORT);
+  box.write({ "../dist/command.js": box.read("../dist/command.js").replaceAll("should be", "ought  be") });
+  expect(check().stdout).toContain("ought  be");
+});
+
+test("NODE_DISABLE_COMPILE_CACHE keeps the install as it is", () => {
+  const { box, caches, check } = installed();
+  expect(check({ env: { ...box.env, NODE_DISABLE_COMPILE_CACHE: "1" } })).toMatchObject(REPORT);
+  expect(caches()).toEqual([]);
+});

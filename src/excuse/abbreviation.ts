@@ -1,4 +1,4 @@
-// typos:words ba fo nd
+// typos:words ba fo nd iformat mcopy
 import type { Hit } from "./hit.js";
 import { wordSet } from "./lazy.js";
 import { isGrammarWord, isInWriting, isKeyword, isSetOff, type Neighbours, neighboursOf } from "./sentence.js";
@@ -64,17 +64,26 @@ function isPlainSlip({ entry }: Hit, previous: string, next: string): boolean {
   return entry.corrections.some((correction) => setPhrases().has(`${previous}-${correction}`));
 }
 
+/** A letter in front of a word makes a name (`iformat`, `mcopy`) more often than a slip, unless it only doubles. */
+function hasLetterInFront({ word, entry }: Hit): boolean {
+  const rest = word.slice(1);
+  return entry.corrections[0] === rest && word[0]?.toLowerCase() !== rest[0] && !isGrammarWord(rest);
+}
+
 /** Longer entries of this kind are slips far more often than names, so any run of words makes a sentence for them. */
 const LONGEST_SHORT_WORD = 4;
+
+/** A quoted or compound name from code, which takes the place of a noun. */
+const NAME_FOLLOWS = /^ (?:[`'"]+\w|\{@|[A-Za-z]+(?:_|[a-z][A-Z]|\(\)))/;
 
 function readsAsTypo(hit: Hit, { left, right }: Neighbours): boolean {
   const words = [...left, ...right];
   const isShort = hit.word.length <= LONGEST_SHORT_WORD;
   if (words.length < (isShort ? 2 : 1)) return false;
   const [previous = ""] = left;
-  const [next = ""] = right;
+  const [next = NAME_FOLLOWS.test(hit.after) ? "name" : ""] = right;
   const hasGrammar = words.some((word) => isGrammarWord(word) && !isKeyword(word));
-  if (!isShort) return (hasGrammar || isInWriting(hit)) && !isNameNearby(hit);
+  if (!isShort) return (hasGrammar || isInWriting(hit)) && !hasLetterInFront(hit) && !isNameNearby(hit);
   if (isCapitalised(hit.word) && previous !== "") return false;
   const fits = hit.entry.corrections.map((correction) => fitsBetween(correction, previous, next));
   if (fits.includes(true) && hit.after.startsWith(" ") && isPlainSlip(hit, previous, next)) return true;

@@ -1,17 +1,20 @@
 // typos:words recieve doin
+import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
-import { isGrammarWord, neighboursOf } from "./sentence.js";
-import { standsAlone } from "./shape.js";
+import { isGrammarWord } from "./sentence.js";
+import { standsAlone, tail } from "./shape.js";
 
-const CORRECTION_FOLLOWS = /^["'`]? ?(?:-+>|=>|→|to|with|should be) ?["'`]?([A-Za-z]+)/;
+const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
 
 /** A changelog that names the typo it fixed: `Fix typo: recieve -> receive`. */
 export function isQuotedWithCorrection(hit: Hit): boolean {
-  const correction = CORRECTION_FOLLOWS.exec(hit.after)?.[1];
+  const name = CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase();
   return (
-    correction !== undefined &&
-    hit.entry.corrections.includes(correction.toLowerCase()) &&
-    /typo|spell|\bfix|renam/i.test(hit.before)
+    name !== undefined &&
+    hit.entry.corrections.some((correction) =>
+      standsAlone(hit) ? name.startsWith(correction) : name.includes(correction),
+    ) &&
+    /typo|spell|\bfix|renam|\bchange/i.test(hit.before)
   );
 }
 
@@ -22,12 +25,38 @@ export function hasDroppedLetter(hit: Hit): boolean {
   return hit.entry.corrections.includes(`${hit.word.toLowerCase()}g`) && !/(?:^|[^a-z])['‘`]/i.test(hit.before);
 }
 
-/** A list of keywords, as syntax highlighters have: five words in alphabetical order, all with the same initial. */
-export function isInWordList(hit: Hit): boolean {
-  const word = hit.word.toLowerCase();
-  if (hit.after[0] !== " " || hit.after[1]?.toLowerCase() !== word[0]) return false;
-  const { left, right } = neighboursOf(hit);
-  const words = [...left.slice(0, 2).reverse(), word, ...right.slice(0, 2)];
-  if (words.filter(isGrammarWord).length > 1) return false;
-  return words.length === 5 && words.every((each, index) => each[0] === word[0] && each > (words[index - 1] ?? ""));
+const KEYWORDS_BEFORE = /(?:[\w.|-]+ ){1,6}$/;
+const KEYWORDS_AFTER = /^(?: [\w.|-]+){1,6}/;
+
+/** How many of `words`, from the first on, are in rising (1) or falling (-1) alphabetical order. */
+function orderedCount(words: readonly string[], direction: 1 | -1): number {
+  const end = words.findIndex((each, index) => {
+    const last = words[index - 1];
+    return last !== undefined && (direction === 1 ? each <= last : each >= last);
+  });
+  return end < 0 ? words.length : end;
 }
+
+/**
+ * A list of keywords, as syntax highlighters have: seven words in alphabetical order, or five with the same initial.
+ * Chance puts seven words of a sentence in order once in 5,000.
+ */
+export function isInWordList(hit: Hit): boolean {
+  if (!standsAlone(hit)) return false;
+  const word = hit.word.toLowerCase();
+  const wordsOf = (run = ""): string[] => run.toLowerCase().split(" ").filter(Boolean);
+  const left = wordsOf(KEYWORDS_BEFORE.exec(tail(hit.before, 80))?.[0]).reverse();
+  const right = wordsOf(KEYWORDS_AFTER.exec(hit.after)?.[0]);
+  const others = [
+    ...left.slice(0, orderedCount([word, ...left], -1) - 1),
+    ...right.slice(0, orderedCount([word, ...right], 1) - 1),
+  ];
+  const telling = others.filter((each) => /^[a-z]/.test(each) && !isGrammarWord(each));
+  return telling.length >= 6 || telling.filter((each) => each[0] === word[0]).length >= 4;
+}
+
+const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
+
+/** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
+export const isAcceptedElsewhere = (hit: Hit): boolean =>
+  fileKind(hit.file).listsAcceptedWords || CHECKER_SETTING.test(hit.before);

@@ -9,12 +9,15 @@ export interface FileKind {
   /** Mostly sentences: Markdown, plain text and the like. */
   readonly isDocument: boolean;
   readonly listsPeople: boolean;
+  readonly listsAcceptedWords: boolean;
   readonly locale: LocaleEvidence;
 }
 
 const DOCUMENT = /\.(?:md|mdx|markdown|txt|text|rst|adoc|asciidoc|org|rdoc|pod|tex|textile)$|(?:^|\/)[A-Z]+$|^$/;
 const PEOPLE =
   /(?:^|\/)(?:\.mailmap|\.all-contributorsrc|(?:authors|contributors|credits|maintainers|thanks|codeowners|translators|sponsors|backers|people|humans)(?:\.(?:md|txt|rst|adoc|ya?ml|json|html))?)$/i;
+const ACCEPTED_WORDS =
+  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$/i;
 
 const kinds = new WeakMap<FileFacts, FileKind>();
 
@@ -28,6 +31,7 @@ export function fileKind(file: FileFacts): FileKind {
       isTex: type === "tex" || path.endsWith(".tex"),
       isDocument: DOCUMENT.test(path) && !path.endsWith("CMakeLists.txt"),
       listsPeople: PEOPLE.test(path),
+      listsAcceptedWords: ACCEPTED_WORDS.test(path),
       locale: localeEvidence(path),
     };
     kinds.set(file, kind);

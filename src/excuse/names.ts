@@ -24,7 +24,8 @@ const LONGEST_LISTED_NAME = 8;
 export function isPersonalName(hit: Hit): boolean {
   if (hit.identifier === `Mc${hit.word}`) return true;
   if (!standsAlone(hit) || hit.inFileName) return false;
-  if (!isCapitalised(hit.word)) return fileKind(hit.file).listsPeople && addressFollows().test(hit.after);
+  if (!isCapitalised(hit.word))
+    return (fileKind(hit.file).listsPeople || /^[\s*#-]*$/.test(hit.before)) && addressFollows().test(hit.after);
   if (addressFollows().test(hit.after)) return true;
   if (hit.entry.kind === "listed" && hit.word.length > LONGEST_LISTED_NAME) return false;
   if (fileKind(hit.file).listsPeople && !/^ [a-z]+ [a-z]/.test(hit.after)) return true;

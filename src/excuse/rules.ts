@@ -1,5 +1,5 @@
 import { isAbbreviation } from "./abbreviation.js";
-import { hasDroppedLetter, isInWordList, isQuotedWithCorrection } from "./deliberate.js";
+import { hasDroppedLetter, isAcceptedElsewhere, isInWordList, isQuotedWithCorrection } from "./deliberate.js";
 import { isApiSpelling } from "./dialect.js";
 import { isNotebookOutput, isOldPatchLine } from "./formats.js";
 import type { Hit } from "./hit.js";
@@ -9,11 +9,13 @@ import { isHexadecimal, isInRandomToken } from "./random.js";
 import {
   isCutAcronym,
   isCutByEscape,
+  isCutByLiteral,
   isCutByMarkup,
   isHyphenated,
   isInLicenceId,
   isInMixedCaseWord,
   isInPattern,
+  startsWithOptionLetter,
   touchesAccent,
 } from "./splitting.js";
 
@@ -24,17 +26,18 @@ import {
 export function excusingRule(hit: Hit): string | undefined {
   if (isAbbreviation(hit)) return "abbreviation";
   if (isApiSpelling(hit)) return "api-spelling";
-  if (isCutAcronym(hit) || isInMixedCaseWord(hit)) return "mixed-case";
+  if (isCutAcronym(hit) || isInMixedCaseWord(hit) || startsWithOptionLetter(hit)) return "mixed-case";
   if (isOldPatchLine(hit)) return "patch";
   if (isNotebookOutput(hit)) return "notebook-output";
   if (isHexadecimal(hit) || isInRandomToken(hit)) return "random-data";
   if (isCutByEscape(hit)) return "escape";
   if (touchesAccent(hit)) return "accent";
   if (isInPattern(hit)) return "pattern";
-  if (isCutByMarkup(hit) || isHyphenated(hit)) return "split-word";
+  if (isCutByMarkup(hit) || isHyphenated(hit) || isCutByLiteral(hit)) return "split-word";
   if (isInLicenceId(hit)) return "licence-id";
   if (isPersonalName(hit) || isHandleOrHost(hit)) return "name";
-  if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit) || isInWordList(hit)) return "deliberate";
+  if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit) || isInWordList(hit) || isAcceptedElsewhere(hit))
+    return "deliberate";
   if (isInOtherLanguage(hit)) return "other-language";
   if (isProperName(hit) || isChosenName(hit)) return "name";
   return undefined;

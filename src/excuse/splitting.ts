@@ -132,6 +132,21 @@ export function isHyphenated(hit: Hit): boolean {
   return (hit.word.length <= 5 || endsCorrection(hit)) && /[a-z]-$/.test(previousLine(hit));
 }
 
+const LITERAL_END = /(?<!\\)[A-Za-z]"\s*\+?$/;
+const LITERAL_START = /^\s*(?:\+\s*)?"[a-z]/;
+
+/** Generators wrap a long string at any letter, so the word goes on in the literal on the next line. */
+export function isCutByLiteral(hit: Hit): boolean {
+  if (/^"\s*\+?\s*$/.test(hit.after)) return LITERAL_START.test(nextLine(hit));
+  return isLower(hit.word.charCodeAt(0)) && /^\s*(?:\+\s*)?"$/.test(hit.before) && LITERAL_END.test(previousLine(hit));
+}
+
+const BUILD_COMMAND = /\b(?:mvnw?|gradlew?|java|gcc|cc|clang|cmake|\w*FLAGS)\b/;
+
+/** Build tools join an option's letter to its value: `mvn -Prelease`. */
+export const startsWithOptionLetter = ({ word, before }: Hit): boolean =>
+  before.endsWith(" -") && /^[DILPWX][a-z]/.test(word) && BUILD_COMMAND.test(before);
+
 /** SPDX and Creative Commons fix how their ids are spelt. */
 export function isInLicenceId(hit: Hit): boolean {
   const { before } = hit;

@@ -35,3 +35,18 @@ reports([
   "«recieve→receive» => receive,",
 ]);
 reports(["// «Handhshake→handshake» with the peer", "// starts the «Handhshake→handshake» here"], "generated");
+
+excuses("name", [["NEWS.rst", "«nott→not» <n@example.com>"]]);
+excuses("deliberate", [
+  "'bind break call «cals→calls» cd chdir copy del'",
+  "'«adjustl→adjust» adjustr align_to alloc assoc'",
+  ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` -> `is_ambiguous`"],
+  ["CHANGELOG.md", "Change `Mode::Is«Leniant→lenient»` to `Mode::IsLenient`."],
+  ["setup.cfg", "ignore-words-list = nd,«recieve→receive»"],
+  ["docs/spelling_wordlist.txt", "«recieve→receive»"],
+]);
+reports([
+  "// a buffer can «contian→contain» many of these words",
+  "// mail the «adress→address» <n@example.com>",
+  ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` to `is_unclear`"],
+]);

@@ -88,3 +88,14 @@ reports([
 
 excuses("licence-id", ["license: CC-BY-«ND→and»-4.0", "// SPDX-License-Identifier: MIT OR «Gutman→gutmann»-1.0"]);
 reports(["// SPDX-License-Identifier: MIT, see teh «licnese→license»"]);
+
+excuses("split-word", ['  "the «contine→continue»" +\n  "nt of"', '  "its l"\n  + "«ocation→location» is"']);
+reports([
+  '  "we «recieve→receive»" +\n  " the data"',
+  '  "we can " +\n  "«recieve→receive» the data"',
+  '  "done\\n"\n  "«recieve→receive» the data"',
+  '  "«recieve→receive»",\n  "send",',
+]);
+
+excuses("mixed-case", ["$ mvn -«Prelease→prerelease» install"]);
+reports(["Get-Item -«Paramter→parameter» x"]);

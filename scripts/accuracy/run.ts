@@ -8,7 +8,7 @@ import { reviewSheet } from "./review.js";
 import { markdownTable, percent, share } from "./table.js";
 import { allTools, findTools, type Tool, type Tools } from "./tools.js";
 
-const USAGE = `usage: npx tsx scripts/accuracy/run.ts [--fixes <fixes.csv>] [--checkouts <folder>]
+const USAGE = `usage: npm run bench:accuracy -- [--fixes <fixes.csv>] [--checkouts <folder>]
        [--typos <command>] [--codespell <command>]`;
 const SAMPLE_SIZE = 300;
 

@@ -14,12 +14,17 @@ export interface IdentifierSite {
   readonly file: FileFacts;
 }
 
+/** To the context rules it ends a line. Positions and excerpts count only line feeds, as crate-ci/typos does. */
+const LONE_RETURN = /\r(?!\n|$)/g;
+
 /** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
 export class WordInContext implements Hit {
   readonly word: string;
   private lineStart = -1;
   private lineEnd = -1;
   private decodedIdentifier: string | undefined;
+  private decodedLineBefore: string | undefined;
+  private decodedLineAfter: string | undefined;
   private decodedBefore: string | undefined;
   private decodedAfter: string | undefined;
   private decodedTextBefore: string | undefined;
@@ -56,33 +61,51 @@ export class WordInContext implements Hit {
   }
 
   get before(): string {
-    this.decodedBefore ??= decode(this.site.bytes, this.visibleLineStart(), this.start);
+    this.decodedBefore ??= this.lineBefore.slice(this.lineBefore.lastIndexOf("\r") + 1);
     return this.decodedBefore;
   }
 
   get after(): string {
-    this.decodedAfter ??= decode(this.site.bytes, this.end, this.visibleLineEnd()).replace(/\r$/, "");
+    if (this.decodedAfter === undefined) {
+      const end = this.lineAfter.indexOf("\r");
+      this.decodedAfter = end < 0 ? this.lineAfter : this.lineAfter.slice(0, end);
+    }
     return this.decodedAfter;
   }
 
   get seesLineStart(): boolean {
-    const start = this.visibleLineStart();
-    return start === 0 || this.site.bytes[start - 1] === LINE_FEED;
+    return !this.isCutBefore || this.lineBefore.includes("\r");
   }
 
   get textBefore(): string {
-    this.decodedTextBefore ??= decode(this.site.bytes, this.reachBefore(0), this.start);
+    this.decodedTextBefore ??= decode(this.site.bytes, this.reachBefore(0), this.start).replace(LONE_RETURN, "\n");
     return this.decodedTextBefore;
   }
 
   get textAfter(): string {
-    this.decodedTextAfter ??= decode(this.site.bytes, this.end, this.reachAfter(this.site.bytes.length));
+    const { bytes } = this.site;
+    this.decodedTextAfter ??= decode(bytes, this.end, this.reachAfter(bytes.length)).replace(LONE_RETURN, "\n");
     return this.decodedTextAfter;
   }
 
   excerpt(): Excerpt {
     const cutAfter = (this.site.bytes[this.visibleLineEnd()] ?? LINE_FEED) !== LINE_FEED;
-    return { before: this.before, after: this.after, cutBefore: !this.seesLineStart, cutAfter };
+    return { before: this.lineBefore, after: this.lineAfter.replace(/\r$/, ""), cutBefore: this.isCutBefore, cutAfter };
+  }
+
+  private get lineBefore(): string {
+    this.decodedLineBefore ??= decode(this.site.bytes, this.visibleLineStart(), this.start);
+    return this.decodedLineBefore;
+  }
+
+  private get lineAfter(): string {
+    this.decodedLineAfter ??= decode(this.site.bytes, this.end, this.visibleLineEnd());
+    return this.decodedLineAfter;
+  }
+
+  private get isCutBefore(): boolean {
+    const start = this.visibleLineStart();
+    return start > 0 && this.site.bytes[start - 1] !== LINE_FEED;
   }
 
   /** Even the identifier is seen only as far as the context reaches, or a huge one would cost its size for each hit. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Finding, output } from "./tools.js";
@@ -28,6 +28,12 @@ export function readRepositories(checkouts: string): Repository[] {
     return { name, language, ownConfig: config === "own", folder };
   });
 }
+
+const LARGEST_FILE = 4 * 2 ** 20;
+
+/** Files of 4 MiB or more are dumps of data, and one of them could outweigh a whole repository. */
+export const isCounted = (folder: string, { path }: Finding): boolean =>
+  statSync(join(folder, path)).size < LARGEST_FILE;
 
 /** Whether a finding is a real typo; undefined if it has no label. */
 export type Labels = (finding: Finding) => boolean | undefined;

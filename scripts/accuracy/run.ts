@@ -1,7 +1,7 @@
 // Prints the tables of docs/accuracy.md.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { type Repository, readLabels, readRepositories } from "./corpus.js";
+import { isCounted, type Repository, readLabels, readRepositories } from "./corpus.js";
 import { countFalse, countReal, distinctWords, type Labelled, missingFrom } from "./precision.js";
 import { inIdentifier, inSentence, measureRecall, readFixes } from "./recall.js";
 import { reviewSheet } from "./review.js";
@@ -34,7 +34,9 @@ function labelledFindings(tools: readonly Tool[], repositories: readonly Reposit
   let unlabelledCount = 0;
   for (const repository of repositories) {
     const labelOf = readLabels(repository);
-    const findings = tools.map((tool) => tool.check(repository.folder, repository.ownConfig));
+    const findings = tools.map((tool) =>
+      tool.check(repository.folder, repository.ownConfig).filter((each) => isCounted(repository.folder, each)),
+    );
     const unlabelled = findings.flat().filter((each) => labelOf(each) === undefined);
     if (unlabelled.length > 0) console.log(`# ${repository.name}\n${reviewSheet(repository.folder, unlabelled)}`);
     unlabelledCount += unlabelled.length;

@@ -1,4 +1,4 @@
-// typos:words ba fo nd iformat mcopy
+// typos:words ba fo nd iformat mcopy cachep loadb
 import type { Hit } from "./hit.js";
 import { wordSet } from "./lazy.js";
 import { isGrammarWord, isInWriting, isKeyword, isSetOff, type Neighbours, neighboursOf } from "./sentence.js";
@@ -70,6 +70,17 @@ function hasLetterInFront({ word, entry }: Hit): boolean {
   return entry.corrections[0] === rest && word[0]?.toLowerCase() !== rest[0] && !isGrammarWord(rest);
 }
 
+/** So does a consonant behind a short word (`cachep`, `loadb`), unless it doubles or could start an ending. */
+function hasLetterBehind({ word, entry }: Hit): boolean {
+  const rest = word.slice(0, -1);
+  return (
+    rest.length <= 5 &&
+    entry.corrections.includes(rest) &&
+    !/(?:[aeioudnrsty]|(.)\1)$/.test(word) &&
+    !isGrammarWord(rest)
+  );
+}
+
 /** Longer entries of this kind are slips far more often than names, so any run of words makes a sentence for them. */
 const LONGEST_SHORT_WORD = 4;
 
@@ -83,7 +94,8 @@ function readsAsTypo(hit: Hit, { left, right }: Neighbours): boolean {
   const [previous = ""] = left;
   const [next = NAME_FOLLOWS.test(hit.after) ? "name" : ""] = right;
   const hasGrammar = words.some((word) => isGrammarWord(word) && !isKeyword(word));
-  if (!isShort) return (hasGrammar || isInWriting(hit)) && !hasLetterInFront(hit) && !isNameNearby(hit);
+  if (!isShort)
+    return (hasGrammar || isInWriting(hit)) && !hasLetterInFront(hit) && !hasLetterBehind(hit) && !isNameNearby(hit);
   if (isCapitalised(hit.word) && previous !== "") return false;
   const fits = hit.entry.corrections.map((correction) => fitsBetween(correction, previous, next));
   if (fits.includes(true) && hit.after.startsWith(" ") && isPlainSlip(hit, previous, next)) return true;

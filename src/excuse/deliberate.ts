@@ -1,4 +1,4 @@
-// typos:words recieve doin
+// typos:words recieve doin reresolve
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
@@ -23,6 +23,11 @@ export function hasDroppedLetter(hit: Hit): boolean {
   if (!hit.word.endsWith("in") || !/^['’](?!\w)/.test(hit.after) || !standsAlone(hit)) return false;
   // An opening quote earlier in the line makes this one a closing quote.
   return hit.entry.corrections.includes(`${hit.word.toLowerCase()}g`) && !/(?:^|[^a-z])['‘`]/i.test(hit.before);
+}
+
+/** Any verb takes `re`, so `reresolve` is a coinage, unless people are known to write it by mistake. */
+export function hasPrefix({ word, entry }: Hit): boolean {
+  return entry.kind !== "listed" && /^re/i.test(word) && entry.corrections.includes(word.slice(2).toLowerCase());
 }
 
 const KEYWORDS_BEFORE = /(?:[\w.|-]+ ){1,6}$/;

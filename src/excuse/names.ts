@@ -66,9 +66,12 @@ export function isProperName(hit: Hit): boolean {
 const addsLetter = ({ word, entry }: Hit): boolean =>
   entry.kind === "listed" && word.length <= 6 && entry.corrections[0]?.length === word.length - 1;
 
+const isWholeString = ({ before, after }: Hit): boolean => before.endsWith('"') && after.startsWith('"');
+
 /** Code uses the word again and again as a whole name, as it does with words run together: `remout`, `haderr`. */
 export function isChosenName(hit: Hit): boolean {
-  if (!(mayBeName(hit) || (standsAlone(hit) && addsLetter(hit))) || isInWriting(hit)) return false;
+  if (!(mayBeName(hit) || (standsAlone(hit) && addsLetter(hit)))) return false;
+  if (isInWriting(hit) && !isWholeString(hit)) return false;
   if (/[a-z] [a-z]+ $/.test(tail(hit.before, 24)) || /^ [a-z]+ [a-z]/.test(hit.after)) return false;
   const uses = `${hit.textBefore} ${hit.textAfter}`.split(new RegExp(`\\b${hit.word}\\b`)).length - 1;
   return uses >= (hit.word.length <= 6 ? 1 : 2);

@@ -1,5 +1,11 @@
 import { isAbbreviation } from "./abbreviation.js";
-import { hasDroppedLetter, isAcceptedElsewhere, isInWordList, isQuotedWithCorrection } from "./deliberate.js";
+import {
+  hasDroppedLetter,
+  hasPrefix,
+  isAcceptedElsewhere,
+  isInWordList,
+  isQuotedWithCorrection,
+} from "./deliberate.js";
 import { isApiSpelling } from "./dialect.js";
 import { isNotebookOutput, isOldPatchLine } from "./formats.js";
 import type { Hit } from "./hit.js";
@@ -36,8 +42,8 @@ export function excusingRule(hit: Hit): string | undefined {
   if (isCutByMarkup(hit) || isHyphenated(hit) || isCutByLiteral(hit)) return "split-word";
   if (isInLicenceId(hit)) return "licence-id";
   if (isPersonalName(hit) || isHandleOrHost(hit)) return "name";
-  if (isQuotedWithCorrection(hit) || hasDroppedLetter(hit) || isInWordList(hit) || isAcceptedElsewhere(hit))
-    return "deliberate";
+  if (isQuotedWithCorrection(hit) || isInWordList(hit) || isAcceptedElsewhere(hit)) return "deliberate";
+  if (hasDroppedLetter(hit) || hasPrefix(hit)) return "deliberate";
   if (isInOtherLanguage(hit)) return "other-language";
   if (isProperName(hit) || isChosenName(hit)) return "name";
   return undefined;

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { labelsOf } from "../../scripts/accuracy/corpus.js";
+import { isCounted, labelsOf } from "../../scripts/accuracy/corpus.js";
 import { distinctWords, missingFrom } from "../../scripts/accuracy/precision.js";
 import { inIdentifier, measureRecall } from "../../scripts/accuracy/recall.js";
 import { output, parseCodespell, parseTyposJson } from "../../scripts/accuracy/tools.js";
@@ -57,4 +58,13 @@ test("recall counts found rows, and wrong corrections only where they stand alon
   const fixes = Object.entries({ teh: "the", wich: "which", widht: "width", lenght: "length" });
   const rows = fixes.map(([typo, fix]) => ({ typo, fix }));
   expect(measureRecall({ name: "", version: "", check }, rows, inIdentifier)).toEqual({ found: 3, wronglyFixed: 1 });
+});
+
+test("findings in a file of 4 MiB or more are not counted", () => {
+  const folder = mkdtempSync(join(tmpdir(), "accuracy-"));
+  writeFileSync(join(folder, "small"), Buffer.alloc(4 * 2 ** 20 - 1));
+  writeFileSync(join(folder, "large"), Buffer.alloc(4 * 2 ** 20));
+  const counted = ["small", "large"].map((path) => isCounted(folder, at("wich", path, 1)));
+  rmSync(folder, { recursive: true });
+  expect(counted).toEqual([true, false]);
 });

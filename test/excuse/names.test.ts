@@ -50,3 +50,8 @@ reports([
   "// mail the «adress→address» <n@example.com>",
   ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` to `is_unclear`"],
 ]);
+
+excuses("name", ['alignn = ["«alignn→align»"]'], "generated");
+excuses("deliberate", ["fn run_«reresolve→resolve»() {}"], "generated");
+reports(['open("«projeect→project»")', 'log("bad «alignn→align»", alignn)'], "generated");
+reports(["// see the «rereference→reference» manual"]);

@@ -40,6 +40,7 @@ const OPPOSITES = new Map([...FLAGS].flatMap(([name, { opposite }]) => (opposite
 const CONFLICTS: readonly (readonly [FlagName, ...FlagName[]])[] = [
   ["since", "staged", "update-baseline", "report-unused", "stdin-filename"],
   ["staged", "update-baseline", "report-unused", "stdin-filename"],
+  ["no-baseline", "update-baseline"],
   ["commit-message", "since", "staged"],
   ["summary", "show-skipped", "interactive"],
   ["show-skipped", "write-changes", "diff", "interactive", "update-baseline"],

@@ -47,6 +47,7 @@ const CONFIG = {
 
 const ONLY_NEW = {
   baseline: { value: "FILE", help: "Hide the known findings in this file" },
+  "no-baseline": { help: "Show and fix the known findings too" },
   since: { value: "REF", help: "Report only lines changed since the merge base with a git ref" },
   staged: { help: "Report only staged lines, read from git's index" },
 } as const;

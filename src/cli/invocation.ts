@@ -24,6 +24,7 @@ function projectOf(args: Arguments, console: Console): Project {
     config: args.value("config"),
     isolated: args.has("isolated"),
     baseline: args.value("baseline"),
+    skipsBaselines: args.has("no-baseline"),
     files: {
       "extend-exclude": args.values("exclude"),
       "ignore-hidden": off("hidden"),

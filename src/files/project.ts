@@ -16,6 +16,8 @@ export interface ProjectOptions {
   /** Look for no config. */
   readonly isolated?: boolean;
   readonly baseline?: string;
+  /** No baseline hides a finding. Their files are still never checked. */
+  readonly skipsBaselines?: boolean;
   /** Settings of the command line, which beat every config. */
   readonly files?: FilesSettings;
   readonly overrides?: EngineSettings;
@@ -119,7 +121,8 @@ export class Project implements FolderContext {
     const key = prefix + name;
     const { typeName, builtInType, policy } = config.kindOf(key, name);
     const file = { path: key.slice(folder.rootPrefix.length), type: builtInType };
-    return { path, key, file, policy, walked, typeName, baseline: config.baseline };
+    const baseline = this.options.skipsBaselines ? undefined : config.baseline;
+    return { path, key, file, policy, walked, typeName, baseline };
   }
 
   /** Configs, lists and baselines are never checked. Ask once the file's config is loaded. */

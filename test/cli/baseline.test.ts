@@ -84,3 +84,15 @@ test.each([
   expect(box.run(args)).toMatchObject({ status, stderr: expect.stringMatching(message) });
   expect(box.read("a.txt")).toBe("recieve");
 });
+
+test("--no-baseline shows and fixes known findings, and leaves the baseline's own file alone", () => {
+  const box = adopted({ "a.txt": "We recieve it.\n" });
+  const stored = box.read("known.txt");
+  expect(box.run(["--no-baseline", "--format=brief"])).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/^\S*a\.txt:1:4: .*`recieve`.*\n$/),
+  });
+  expect(box.run(["--no-baseline", "-w"]).status).toBe(0);
+  expect([box.read("a.txt"), box.read("known.txt")]).toEqual(["We receive it.\n", stored]);
+  expect(box.run(["--no-baseline", "--update-baseline"]).status).toBe(64);
+});

@@ -1,6 +1,6 @@
 // Times whole processes beside typos, codespell and ripgrep, and prints the table of docs/performance.md.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -74,19 +74,16 @@ function wholeTree(title: string, tree: string, repeats: number): void {
   row(title, seconds, ratio(seconds["typos-ts"], seconds.ripgrep, "ripgrep"));
 }
 
-function smallFile(): void {
-  const cwd = join(scratch, "small");
-  mkdirSync(cwd);
+function smallFile(title: string, lastLine: string): void {
+  const cwd = mkdtempSync(join(scratch, "small-"));
   writeFileSync(join(cwd, "typos.toml"), '[files]\nextend-exclude = ["*.snap"]\n[default.extend-words]\nqzx = "qzx"\n');
-  writeFileSync(
-    join(cwd, "a.js"),
-    "// Returns the length of the list.\nconst length = (list) => list.length;\n".repeat(50),
-  );
+  const lines = "// Returns the length of the list.\nconst length = (list) => list.length;\n".repeat(50);
+  writeFileSync(join(cwd, "a.js"), lines + lastLine);
   writeFileSync(join(cwd, "empty.cjs"), "");
   const node = { cwd, command: [process.execPath, "empty.cjs"] };
   const jobs = { "typos-ts": ours(cwd, "a.js"), typos: peer(cwd, "a.js"), node, codespell: codespell(cwd, "a.js") };
   const seconds = timeSideBySide(jobs, runs * 20);
-  row("One small file", seconds, ratio(seconds["typos-ts"], seconds.node, "a bare start of Node"));
+  row(title, seconds, ratio(seconds["typos-ts"], seconds.node, "a bare start of Node"));
 }
 
 function largeConfig(): void {
@@ -156,7 +153,8 @@ console.log(`codespell ${versionOf(options.codespell)}, ${versionOf("rg")}\n`);
 printHeader("Work", "typos-ts", "typos", "codespell", "ripgrep", "Speed against typos", "Our time");
 wholeTree("Linux 6.1", linux, runs);
 wholeTree("A medium repository", medium, runs * 2);
-smallFile();
+smallFile("One small file, clean", "");
+smallFile("One small file with a typo", "// We recieve it.\n"); // typos:disable-line
 largeConfig();
 namedFiles();
 writeChanges();

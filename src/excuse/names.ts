@@ -63,8 +63,11 @@ export function isProperName(hit: Hit): boolean {
 }
 
 /** Code makes short names by adding a letter to a word (`thisy`), which a slip seldom does. */
-const addsLetter = ({ word, entry }: Hit): boolean =>
-  entry.kind === "listed" && word.length <= 6 && entry.corrections[0]?.length === word.length - 1;
+function addsLetter({ word, entry }: Hit): boolean {
+  if (entry.kind !== "listed" || word.length > 6) return false;
+  const lower = word.toLowerCase();
+  return [...lower].some((_, index) => lower.slice(0, index) + lower.slice(index + 1) === entry.corrections[0]);
+}
 
 const isWholeString = ({ before, after }: Hit): boolean => before.endsWith('"') && after.startsWith('"');
 

@@ -55,3 +55,4 @@ excuses("name", ['alignn = ["«alignn→align»"]'], "generated");
 excuses("deliberate", ["fn run_«reresolve→resolve»() {}"], "generated");
 reports(['open("«projeect→project»")', 'log("bad «alignn→align»", alignn)'], "generated");
 reports(["// see the «rereference→reference» manual"]);
+reports(["List «finded→found» = all();\nuse(finded);"]);

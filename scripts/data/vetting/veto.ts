@@ -5,7 +5,7 @@ import { generateEntries, readStems, vocabularyOf } from "../generated.js";
 import { likenessOf } from "../likeness.js";
 import { readListed, readValidWords } from "../listed.js";
 import { writeTable } from "../tables.js";
-import { corpusFolder, readFixes, readUsage } from "./evidence.js";
+import { corpusFolder, readFixes, readUsage, type Usage } from "./evidence.js";
 import { lexicons } from "./lexicons.js";
 
 const code = readUsage(corpusFolder("code"));
@@ -19,6 +19,15 @@ const projectsThatFixed = (word: string): number => Math.max(0, ...(fixesOf.get(
 
 type Verdict = "vetoed" | "demoted" | undefined;
 
+const sourceOf = { vetoed: new Map<string, string>(), demoted: new Map<string, string>() };
+
+/** The word lists judge before the corpus does, and only those of other languages demote. */
+const isForeignWord = (word: string): boolean => sourceOf.demoted.has(word);
+
+/** A line of another language passes for English now and then, since `is`, `for` and `to` are words there too. */
+const isStray = (word: string, { inSentences, uses }: Usage): boolean =>
+  isForeignWord(word) && inSentences < Math.min(4, uses / 10);
+
 /** A slip is made here and there, and mostly in prose. A name is repeated, or several projects arrive at it. */
 function verdictOfCorpus(word: string): Verdict {
   const usage = code.get(word);
@@ -29,7 +38,8 @@ function verdictOfCorpus(word: string): Verdict {
     if (projects < 3 || mostUses < 10) return undefined;
     return inSentences >= 10 ? "vetoed" : "demoted";
   }
-  if (inSentences > 0) return mostUses >= 4 || (isShort && projects >= 4) ? "vetoed" : undefined;
+  if (inSentences > 0 && !isStray(word, usage))
+    return mostUses >= 4 || (isShort && projects >= 4) ? "vetoed" : undefined;
   if (isShort && projects >= 4 && mostUses >= 10) return "vetoed";
   return projects >= (isShort ? 2 : 3) || mostUses >= 4 ? "demoted" : undefined;
 }
@@ -57,7 +67,6 @@ const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 2 
 const kindOf = new Map<string, string>();
 for (const [typo, { kind }] of generateEntries()) if (!valid.has(typo) && !listed.has(typo)) kindOf.set(typo, kind);
 
-const sourceOf = { vetoed: new Map<string, string>(), demoted: new Map<string, string>() };
 const demotedListed = new Map<string, string>();
 function judge(source: string, verdictOf: (word: string) => Verdict): void {
   for (const word of kindOf.keys()) {

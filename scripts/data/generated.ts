@@ -7,7 +7,7 @@ import { readKeys, readTable } from "./tables.js";
 type SlipRates = ReadonlyMap<string, Readonly<Record<Place, number>>>;
 
 /** A misspelling is generated when its stem's weight times its slip's rate reaches this. It sets the list's size. */
-const LEAST_LIKELIHOOD = 1_000_000;
+const LEAST_LIKELIHOOD = 1_250_000;
 /** A second stem is offered too, so that nothing is fixed blindly, when it is at least this likely beside the first. */
 const RIVAL_SHARE = 0.1;
 const MOST_CORRECTIONS = 3;

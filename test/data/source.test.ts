@@ -23,6 +23,11 @@ describe("the tables", () => {
     expect(readTable(name).filter((row) => row.length < 2 || !row.at(-1))).toEqual([]);
   });
 
+  it("give each source's exact version and its use", () => {
+    const isComplete = (row) => /^[\w./-]+,(?:[0-9a-f]{40}|[\d.]+),code(?: messages fixes)?$/.test(row.join());
+    expect(readTable("sources").filter((row) => !isComplete(row))).toEqual([]);
+  });
+
   it("add only what the base list lacks, and repair only what it has", () => {
     const base = readBaseList();
     expect([...readKeys("misspellings")].filter((typo) => base.has(typo))).toEqual([]);
@@ -119,6 +124,10 @@ describe("the generated entries", () => {
 
   it("spare intended names", () => {
     expect(flagged(["varints", "solidjs", "accountid", "preseed", "watchos", "unforce", "localid"])).toEqual([]);
+  });
+
+  it("count anywhere when they are long and a project merely copied them a few times", () => {
+    for (const word of ["handhshake", "failuree"]) expect(misspellings.get(word)?.kind, word).toBe("generated");
   });
 
   it("count only in a sentence when they look like a name or are foreign words", () => {

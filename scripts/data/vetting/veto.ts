@@ -34,14 +34,15 @@ function verdictOfCorpus(word: string): Verdict {
   if (!usage) return undefined;
   const { projects, inSentences, mostUses } = usage;
   const isShort = word.length <= 6;
+  // A long slip seldom meets a name by chance, so a few repeats are only copies of the slip.
+  const isRepeated = mostUses >= (word.length >= 10 ? 12 : 4);
   if (fixesOf.has(word)) {
     if (projects < 3 || mostUses < 10) return undefined;
     return inSentences >= 10 ? "vetoed" : "demoted";
   }
-  if (inSentences > 0 && !isStray(word, usage))
-    return mostUses >= 4 || (isShort && projects >= 4) ? "vetoed" : undefined;
+  if (inSentences > 0 && !isStray(word, usage)) return isRepeated || (isShort && projects >= 4) ? "vetoed" : undefined;
   if (isShort && projects >= 4 && mostUses >= 10) return "vetoed";
-  return projects >= (isShort ? 2 : 3) || mostUses >= 4 ? "demoted" : undefined;
+  return projects >= (isShort ? 2 : 3) || isRepeated ? "demoted" : undefined;
 }
 
 /** Short, yet a name so seldom and a slip so often that it counts anywhere. */

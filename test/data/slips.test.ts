@@ -1,3 +1,4 @@
+// typos:words accoun acount adress nessage rember repostitory seperate valuee visable widht
 import { describe, expect, it } from "vitest";
 import { likenessOf } from "../../scripts/data/likeness.js";
 import { placeOf, SLIPS, slipsOf } from "../../scripts/data/slips.js";

@@ -1,3 +1,5 @@
+// typos:words behavor bfufer britian failuree functioon handhshake intialise recieve signatrue substanially teh
+// typos:words widht
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { readBaseList } from "../../scripts/data/base.js";

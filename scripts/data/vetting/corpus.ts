@@ -47,7 +47,13 @@ function* filesUnder(folder: string): Generator<[path: string, bytes: Buffer]> {
   }
 }
 
-const hasCommits = (folder: string): boolean => spawnSync("git", ["-C", folder, "rev-parse", "HEAD"]).status === 0;
+/** A plain folder inside another repository has a prefix, and that repository's commits are not its own. */
+function hasCommits(folder: string): boolean {
+  const { status, stdout } = spawnSync("git", ["-C", folder, "rev-parse", "--show-prefix", "HEAD"], {
+    encoding: "utf8",
+  });
+  return status === 0 && /^\s*[0-9a-f]+\s*$/.test(stdout);
+}
 
 /** The project's own text files: those of a git repository's newest commit, or those under a plain folder. */
 export function* textFiles(project: string): Generator<TextFile> {

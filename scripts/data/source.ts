@@ -11,6 +11,7 @@ import { readKeys } from "./tables.js";
 export function loadDictionarySource(): DictionarySource {
   const valid = readValidWords();
   const abbreviations = new Set([...readKeys("abbreviations"), ...readKeys("demoted")]);
+  for (const word of readKeys("unmistakable")) abbreviations.delete(word);
   const misspellings = new Map<string, Entry>();
   for (const [typo, corrections] of readListed(valid)) {
     misspellings.set(typo, { kind: abbreviations.has(typo) ? "abbreviation" : "listed", corrections });

@@ -85,7 +85,7 @@ function hasLetterBehind({ word, entry }: Hit): boolean {
 const LONGEST_SHORT_WORD = 4;
 
 /** A quoted or compound name from code, which takes the place of a noun. */
-const NAME_FOLLOWS = /^ (?:[`'"]+\w|\{@|[A-Za-z]+(?:_|[a-z][A-Z]|\(\)))/;
+const NAME_FOLLOWS = /^ (?:[`'"]+\w|\{@|[A-Z]{7}|[A-Za-z]+(?:_|[a-z][A-Z]|\(\)))/;
 
 function readsAsTypo(hit: Hit, { left, right }: Neighbours): boolean {
   const words = [...left, ...right];

@@ -6,8 +6,9 @@ import { standsAlone, tail } from "./shape.js";
 
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
 
-/** A changelog that names the typo it fixed: `Fix typo: recieve -> receive`. */
+/** A changelog that names the typo it fixed: `Fix typo: recieve -> receive`, `the "recieve" typo`. */
 export function isQuotedWithCorrection(hit: Hit): boolean {
+  if (/^["'`] typo\b/.test(hit.after) && /["'`]$/.test(hit.before)) return true;
   const name = CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase();
   return (
     name !== undefined &&

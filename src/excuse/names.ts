@@ -1,9 +1,9 @@
-// typos:words thisy remout haderr
+// typos:words thisy remout haderr teh lamda
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
 import { lazy } from "./lazy.js";
 import { isInWriting } from "./sentence.js";
-import { isCapitalised, standsAlone, tail } from "./shape.js";
+import { isAllCapitals, isCapitalised, standsAlone, tail } from "./shape.js";
 
 const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
 const CREDIT = [
@@ -42,9 +42,23 @@ export function isHandleOrHost(hit: Hit): boolean {
   if (HOST_END.test(after) || LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
   const handleStart = /(?:^|[\s([])@[\w-]*$/.exec(tail(hit.before, 40));
   if (!handleStart) return false;
+  if (fileKind(hit.file).listsPeople) return true;
   // In code, `@` also starts decorators, documentation tags and variables.
   const lead = hit.before.slice(0, hit.before.lastIndexOf("@"));
   return /(?:\bby|[Tt]hanks(?: to)?,?) \[?$/.test(lead) || (fileKind(hit.file).isDocument && /[([]$/.test(lead));
+}
+
+const LONGEST_CHARACTER_NAME = 5;
+const CHARACTER_NAME = /\b(?:LETTER|LIGATURE|SYLLABLE|SYMBOL|CAPITAL|SMALL)[ _](?:[A-Z-]+[ _])*$/;
+const SCRIPT_NAME = /(?:^|[^a-z])(?:arabic|greek)[ _]?(?:letter[ _]?)?$/i;
+
+/** Unicode's names never change: `ARABIC LETTER TEH`, `GREEK SMALL LETTER LAMDA`, and X11's `Greek_lamda`. */
+export function isInCharacterName({ word, before }: Hit): boolean {
+  if (word.length > LONGEST_CHARACTER_NAME) return false;
+  const lead = tail(before, 48);
+  return isAllCapitals(word)
+    ? CHARACTER_NAME.test(lead) || SCRIPT_NAME.test(lead)
+    : SCRIPT_NAME.test(lead) && !lead.endsWith(" ");
 }
 
 /** Short words lie close together, so one slip from a short stem often lands on somebody's name for something. */

@@ -10,7 +10,7 @@ import { isApiSpelling } from "./dialect.js";
 import { isNotebookOutput, isOldPatchLine } from "./formats.js";
 import type { Hit } from "./hit.js";
 import { isInOtherLanguage } from "./language.js";
-import { isChosenName, isHandleOrHost, isPersonalName, isProperName } from "./names.js";
+import { isChosenName, isHandleOrHost, isInCharacterName, isPersonalName, isProperName } from "./names.js";
 import { isHexadecimal, isInRandomToken } from "./random.js";
 import {
   isCutAcronym,
@@ -41,7 +41,7 @@ export function excusingRule(hit: Hit): string | undefined {
   if (isInPattern(hit)) return "pattern";
   if (isCutByMarkup(hit) || isHyphenated(hit) || isCutByLiteral(hit)) return "split-word";
   if (isInLicenceId(hit)) return "licence-id";
-  if (isPersonalName(hit) || isHandleOrHost(hit)) return "name";
+  if (isPersonalName(hit) || isHandleOrHost(hit) || isInCharacterName(hit)) return "name";
   if (isQuotedWithCorrection(hit) || isInWordList(hit) || isAcceptedElsewhere(hit)) return "deliberate";
   if (hasDroppedLetter(hit) || hasPrefix(hit)) return "deliberate";
   if (isInOtherLanguage(hit)) return "other-language";

@@ -46,7 +46,11 @@ export const isGrammarWord = (word: string): boolean => onlyEnglish().has(word) 
 const COMMENT_START = /(?:^|\s)(?:\/\/+!?|\/\*+|#+|--|<!--)\s|^\s*\*\s/;
 
 export const isInComment = ({ before }: Hit): boolean => COMMENT_START.test(before.slice(before.lastIndexOf("*/") + 1));
-export const isInString = ({ before }: Hit): boolean => before.split('"').length % 2 === 0;
+/** A quote after a letter is an apostrophe, and one after `&` or `<` starts a lifetime. */
+const OPEN_SINGLE_QUOTE = /(?:^|[\s(,=[:])'[^']*$/;
+
+export const isInString = ({ before, after }: Hit): boolean =>
+  before.split('"').length % 2 === 0 || (after.includes("'") && OPEN_SINGLE_QUOTE.test(before));
 export const isInElement = ({ before, after }: Hit): boolean =>
   /^[^<>]*<\//.test(after) && before.lastIndexOf(">") >= before.lastIndexOf("<");
 

@@ -40,6 +40,12 @@ describe("the tables", () => {
     expect(readTable(name).filter(([typo, ...fixes]) => correctionsOf(typo)?.join() !== fixes.join())).toEqual([]);
   });
 
+  it("every unmistakable word is one that the vetting demotes, and counts anywhere", () => {
+    const demoted = readKeys("demoted");
+    const isKept = (word) => demoted.has(word) && misspellings.get(word)?.kind === "listed";
+    expect([...readKeys("unmistakable")].filter((word) => !isKept(word))).toEqual([]);
+  });
+
   it.each(["abbreviations", "obscure-words"])("every word of %s is in the dictionary", (name) => {
     expect([...readKeys(name)].filter((word) => !misspellings.has(word))).toEqual([]);
   });

@@ -38,6 +38,8 @@ reports(
     "// we drop the «channelx→channel» after that",
     "// It wrote broken SQL for «tge→the» `sqlsrv` driver.",
     "// It returns the result «fo→of,for» read_all() here.",
+    "it('handles dates with «aliasses→aliases» correctly', run);",
+    "/* connect() fails on Windows «wih→with» WSAEADDRNOTAVAIL */",
     "// We need «ot→to,of,or,not» run it.",
     'puts("Read the header «nd→and» the body");',
     "# It «wil→will,well» be closed on exit.",

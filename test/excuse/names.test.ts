@@ -56,3 +56,16 @@ excuses("deliberate", ["fn run_«reresolve→resolve»() {}"], "generated");
 reports(['open("«projeect→project»")', 'log("bad «alignn→align»", alignn)'], "generated");
 reports(["// see the «rereference→reference» manual"]);
 reports(["List «finded→found» = all();\nuse(finded);"]);
+
+excuses("name", [
+  "# 1.1  ARABIC LIGATURE «TEH→the» WITH JEEM ISOLATED FORM",
+  "0x03bb, // GREEK SMALL LETTER «LAMDA→lambda»",
+  "#define XK_Greek_«lamda→lambda» 0x07eb",
+  [".github/CODEOWNERS", "/docs @first @«wence→whence»- @last"],
+]);
+excuses("deliberate", [["History.md", '* Fixing "«vertycal→vertical»" typo in the template']]);
+reports([
+  "// in Greek «teh→the» order differs",
+  "// THE CAPITAL LETTER IS «RECIEVED→received»",
+  "// a «smal→small» typo",
+]);

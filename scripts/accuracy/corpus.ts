@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
+import { generatedKind } from "../../src/check/generated-files.js";
 import { type Finding, output } from "./tools.js";
 
 function readRows(name: string): string[][] {
@@ -16,16 +17,18 @@ export interface Repository {
   readonly language: string;
   /** Run with its own typos config, or with none. */
   readonly ownConfig: boolean;
+  /** A rule or a word was changed because of its findings, so its figures flatter. */
+  readonly isTunedOn: boolean;
   readonly folder: string;
 }
 
 /** The listed repositories. Labels name lines, so a checkout at another commit is an error. */
 export function readRepositories(checkouts: string): Repository[] {
-  return readRows("repositories.csv").map(([name = "", commit = "", language = "", config]) => {
+  return readRows("repositories.csv").map(([name = "", commit = "", language = "", config, use]) => {
     const folder = join(checkouts, posix.basename(name));
     const head = output(["git", "-C", folder, "rev-parse", "HEAD"], checkouts).trim();
     if (head !== commit) throw new Error(`${folder} is at ${head}, but the labels are for ${commit}`);
-    return { name, language, ownConfig: config === "own", folder };
+    return { name, language, ownConfig: config === "own", isTunedOn: use === "tuned", folder };
   });
 }
 
@@ -34,6 +37,12 @@ const LARGEST_FILE = 4 * 2 ** 20;
 /** Files of 4 MiB or more are dumps of data, and one of them could outweigh a whole repository. */
 export const isCounted = (folder: string, { path }: Finding): boolean =>
   statSync(join(folder, path)).size < LARGEST_FILE;
+
+/** Our walk skips a minified script or style sheet on purpose. */
+export function isInMinifiedFile(folder: string, { path }: Finding): boolean {
+  const type = /\.[cm]?js$/.test(path) ? "js" : path.endsWith(".css") ? "css" : undefined;
+  return type !== undefined && generatedKind({ path, type }, readFileSync(join(folder, path))) !== undefined;
+}
 
 /** Whether a finding is a real typo; undefined if it has no label. */
 export type Labels = (finding: Finding) => boolean | undefined;

@@ -1,7 +1,7 @@
 // Prints the tables of docs/accuracy.md.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { isCounted, type Repository, readLabels, readRepositories } from "./corpus.js";
+import { isCounted, isInMinifiedFile, type Repository, readLabels, readRepositories } from "./corpus.js";
 import { countFalse, countReal, distinctWords, type Labelled, missingFrom } from "./precision.js";
 import { inIdentifier, inSentence, measureRecall, readFixes } from "./recall.js";
 import { reviewSheet } from "./review.js";
@@ -56,12 +56,17 @@ const within = (findings: readonly Labelled[], { name }: Repository): Labelled[]
 const realAndFalse = (findings: readonly Labelled[]): string => `${countReal(findings)} / ${countFalse(findings)}`;
 const shareOfReal = (words: readonly boolean[]): string => share(words.filter(Boolean).length, words.length);
 
-function precisionTables(tools: Tools, repositories: readonly Repository[]): string {
+function precisionTables(tools: Tools, repositories: readonly Repository[], kind: string): string {
   const results = labelledFindings(allTools(tools), repositories);
   const [, typos = []] = results;
   const wanted = typos.filter(({ isReal }) => isReal);
+  const wantedInSource = repositories.flatMap((repository) =>
+    within(wanted, repository).filter((each) => !isInMinifiedFile(repository.folder, each)),
+  );
+  const kept = (of: readonly Labelled[]): string[] =>
+    results.map((each) => share(of.length - missingFrom(each, of).length, of.length));
   const totals = markdownTable(
-    [`In ${repositories.length} repositories, with no config`, ...heads(tools)],
+    [`In ${repositories.length} ${kind} repositories, with no config`, ...heads(tools)],
     [
       ["Real findings", ...results.map(countReal)],
       ["False findings", ...results.map(countFalse)],
@@ -71,10 +76,8 @@ function precisionTables(tools: Tools, repositories: readonly Repository[]): str
         ...results.map((each) => shareOfReal(distinctWords(each).slice(0, SAMPLE_SIZE))),
       ],
       ["Distinct words that are real, all", ...results.map((each) => shareOfReal(distinctWords(each)))],
-      [
-        "typos' real findings that are kept",
-        ...results.map((each) => share(wanted.length - missingFrom(each, wanted).length, wanted.length)),
-      ],
+      ["typos' real findings that are kept", ...kept(wanted)],
+      ["The same, outside minified files", ...kept(wantedInSource)],
     ],
   );
   const details = markdownTable(
@@ -84,14 +87,14 @@ function precisionTables(tools: Tools, repositories: readonly Repository[]): str
   return `${totals}\n\n${details}`;
 }
 
-function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[]): string {
+function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[], kind: string): string {
   const [found = [], before = []] = labelledFindings([ours, typos], repositories);
   const cells = (peer: readonly Labelled[], own: readonly Labelled[]): number[] => {
     const added = missingFrom(peer, own);
     return [peer.length, added.length, countFalse(added)];
   };
   return markdownTable(
-    ["With its own typos config", "typos' findings", "New findings", "False among them"],
+    [`With its own typos config, ${kind}`, "typos' findings", "New findings", "False among them"],
     [
       ...repositories.map((each) => [each.name, ...cells(within(before, each), within(found, each))]),
       ["All", ...cells(before, found)],
@@ -113,10 +116,12 @@ function main(): void {
   if (values.fixes) console.log(`${recallTable(tools, values.fixes)}\n`);
   if (!values.checkouts) return;
   const repositories = readRepositories(resolve(values.checkouts));
-  const plain = repositories.filter(({ ownConfig }) => !ownConfig);
-  const configured = repositories.filter(({ ownConfig }) => ownConfig);
-  console.log(`${precisionTables(tools, plain)}\n`);
-  console.log(switchingTable(tools, configured));
+  for (const kind of ["unseen", "tuned-on"]) {
+    const group = repositories.filter(({ isTunedOn }) => isTunedOn === (kind === "tuned-on"));
+    const plain = group.filter(({ ownConfig }) => !ownConfig);
+    const configured = group.filter(({ ownConfig }) => ownConfig);
+    console.log(`${precisionTables(tools, plain, kind)}\n\n${switchingTable(tools, configured, kind)}\n`);
+  }
 }
 
 try {

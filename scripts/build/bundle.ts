@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { type BuildOptions, type BuildResult, build, type Metafile, type Plugin } from "esbuild";
 
 /** Modules of Node that take a millisecond or more to load, and that most runs never call. */
-const SLOW_BUILT_INS = /^node:(?:child_process|crypto|module|os|readline|tty|worker_threads)$/;
+const SLOW_BUILT_INS = /^node:(?:child_process|crypto|module|os|readline|tty|v8|worker_threads)$/;
 /** All but the TOML parser, which most runs need, so that it belongs in the code cache. */
 const LAZY_PACKAGE = /^(?!node:|smol-toml$)[\w@][^:]*$/;
 

@@ -30,6 +30,7 @@ export class Judge {
     private readonly dictionary: Dictionary,
     private readonly compiled: CompiledPolicy,
     private readonly ignoredSpans: IgnoredSpans | undefined,
+    private readonly reportsExcused: boolean,
     private readonly report: (verdict: Verdict) => void,
   ) {}
 
@@ -65,8 +66,8 @@ export class Judge {
     const { policy } = this.compiled;
     const isTooShort = hit.word.length < policy.minWordLength;
     const excusedBy = isTooShort ? "min-word-length" : policy.contextRules ? excusingRule(hit) : undefined;
-    if (excusedBy) this.report({ hit, corrections: casedCorrections(hit), excusedBy });
-    else this.conclude(hit, casedCorrections(hit), undefined);
+    if (!excusedBy) this.conclude(hit, casedCorrections(hit), undefined);
+    else if (this.reportsExcused) this.report({ hit, corrections: casedCorrections(hit), excusedBy });
   }
 
   private conclude(hit: WordInContext, corrections: readonly string[], heldBack: string | undefined): void {

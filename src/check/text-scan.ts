@@ -114,12 +114,12 @@ export class TextScan implements CandidateSink {
   }
 
   private makeTools(): BlockTools {
-    const { dictionary, compiled } = this.setting;
+    const { dictionary, compiled, options } = this.setting;
     const { bytes } = this.block;
     const spans = compiled.ignorePatterns.length > 0 ? new IgnoredSpans(bytes, compiled.ignorePatterns) : undefined;
     return {
       text: new TokenText(bytes, compiled.policy.unicode),
-      judge: new Judge(dictionary, compiled, spans, (verdict) => this.record(verdict)),
+      judge: new Judge(dictionary, compiled, spans, options.keepExcused === true, (verdict) => this.record(verdict)),
     };
   }
 

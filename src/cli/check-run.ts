@@ -14,6 +14,7 @@ import type { RunOptions } from "../run/check-file.js";
 import type { FileResult } from "../run/scheduler.js";
 import { Session } from "../run/session.js";
 import { misuse } from "./arguments.js";
+import { CompilerPace } from "./compiler-pace.js";
 import type { Invocation } from "./invocation.js";
 
 export function counted(count: number, noun: string): string {
@@ -63,6 +64,7 @@ export class CheckRun {
   /** Checks the selection, reports what went wrong or was skipped, and hands each file's result on. */
   async check(selection: Iterable<Selected>, onResult: (result: FileResult) => void): Promise<void> {
     const { console } = this.invocation;
+    const pace = new CompilerPace();
     for await (const results of this.session.checkAll(selection)) {
       for (const result of results) {
         if ("error" in result) {
@@ -80,8 +82,10 @@ export class CheckRun {
         for (const key of usedAllowances ?? []) this.usedAllowances.add(key);
       }
       this.output.flush();
+      pace.adjust(this.checkedFiles);
       console.progress(() => `Checked ${counted(this.checkedFiles, "file")}…`);
     }
+    pace.restore();
     console.clearProgress();
   }
 

@@ -3,13 +3,17 @@ import { decode, encode } from "../text/utf8.js";
 import { DictionaryError, type DictionaryFile, numberAt, openDictionary, type Sections } from "./container.js";
 import type { Dialect, Entry, EntryKind, Locale } from "./entry.js";
 import { decodeEntry, kindIn } from "./entry-codec.js";
-import { findInTrie } from "./trie.js";
+import { CachedTrie, findInTrie } from "./trie.js";
+
+const MOST_RECENT_ENTRIES = 4096;
 
 /** The compiled dictionary, used as read, and the kernel that holds its filter. */
 export class Dictionary {
   readonly kernel = new Kernel();
   private readonly readSections: () => Sections;
   private knownSections: Sections | undefined;
+  private misspellings: CachedTrie | undefined;
+  private readonly recentEntries = new Map<string, { readonly index: number; readonly entry: Entry }>();
   private readonly dialectsInFilter = new Set<Dialect>();
 
   /** This and the first look-up throw a `DictionaryError` if the file is not this release's dictionary, whole. */
@@ -43,13 +47,13 @@ export class Dictionary {
   /** The kind of the misspelling in `text[start..end]`, if it is one. Unlike `find`, it allocates nothing. */
   kindOf(text: Uint8Array, start: number, end: number): EntryKind | undefined {
     const { sections } = this;
-    const index = findInTrie(sections.misspellings, text, start, end);
+    const index = this.indexOf(text, start, end);
     return index < 0 ? undefined : kindIn(sections.entries[numberAt(sections["entry offsets"], index)]);
   }
 
   /** The entry for the word in `text[start..end]`, with its corrections spelled for the locale. */
   find(text: Uint8Array, start: number, end: number, locale: Locale): Entry | undefined {
-    const entry = this.findIn(this.sections.misspellings, text, start, end);
+    const entry = this.entryAt(this.indexOf(text, start, end), text, start, end);
     if (locale === "en") return entry;
     const dialect = this.sections[`${locale} trie`];
     if (!entry) return this.findIn(dialect, text, start, end);
@@ -60,11 +64,25 @@ export class Dictionary {
     return { kind: entry.kind, corrections: [...new Set(respelled)] };
   }
 
+  private indexOf(text: Uint8Array, start: number, end: number): number {
+    this.misspellings ??= new CachedTrie(this.sections.misspellings);
+    return this.misspellings.find(text, start, end);
+  }
+
   private findIn(trie: Uint8Array, text: Uint8Array, start: number, end: number): Entry | undefined {
-    const index = findInTrie(trie, text, start, end);
+    return this.entryAt(findInTrie(trie, text, start, end), text, start, end);
+  }
+
+  private entryAt(index: number, text: Uint8Array, start: number, end: number): Entry | undefined {
     if (index < 0) return undefined;
+    const typo = decode(text, start, end).toLowerCase();
+    const known = this.recentEntries.get(typo);
+    if (known?.index === index) return known.entry;
     const offsets = this.sections["entry offsets"];
     const encoded = decode(this.sections.entries, numberAt(offsets, index), numberAt(offsets, index + 1));
-    return decodeEntry(decode(text, start, end).toLowerCase(), encoded);
+    const entry = decodeEntry(typo, encoded);
+    if (this.recentEntries.size === MOST_RECENT_ENTRIES) this.recentEntries.clear();
+    this.recentEntries.set(typo, { index, entry });
+    return entry;
   }
 }

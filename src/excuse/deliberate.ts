@@ -33,15 +33,21 @@ export function hasPrefix({ word, entry }: Hit): boolean {
 
 const KEYWORDS_BEFORE = /(?:[\w.|-]+ ){1,6}$/;
 const KEYWORDS_AFTER = /^(?: [\w.|-]+){1,6}/;
+const FEWEST_IN_LIST = 4;
 
-/** How many of `words`, from the first on, are in rising (1) or falling (-1) alphabetical order. */
-function orderedCount(words: readonly string[], direction: 1 | -1): number {
-  const end = words.findIndex((each, index) => {
-    const last = words[index - 1];
-    return last !== undefined && (direction === 1 ? each <= last : each >= last);
-  });
-  return end < 0 ? words.length : end;
+/** Those of `words` that go on from `first` in rising (1) or falling (-1) alphabetical order. */
+function inOrder(first: string, words: readonly string[], direction: 1 | -1): string[] {
+  const ordered: string[] = [];
+  let last = first;
+  for (const word of words) {
+    if (direction === 1 ? word <= last : word >= last) break;
+    ordered.push(word);
+    last = word;
+  }
+  return ordered;
 }
+
+const wordsOf = (run: string | undefined): string[] => (run ? run.trim().toLowerCase().split(" ") : []);
 
 /**
  * A list of keywords, as syntax highlighters have: seven words in alphabetical order, or five with the same initial.
@@ -50,15 +56,13 @@ function orderedCount(words: readonly string[], direction: 1 | -1): number {
 export function isInWordList(hit: Hit): boolean {
   if (!standsAlone(hit)) return false;
   const word = hit.word.toLowerCase();
-  const wordsOf = (run = ""): string[] => run.toLowerCase().split(" ").filter(Boolean);
-  const left = wordsOf(KEYWORDS_BEFORE.exec(tail(hit.before, 80))?.[0]).reverse();
-  const right = wordsOf(KEYWORDS_AFTER.exec(hit.after)?.[0]);
-  const others = [
-    ...left.slice(0, orderedCount([word, ...left], -1) - 1),
-    ...right.slice(0, orderedCount([word, ...right], 1) - 1),
-  ];
+  const right = inOrder(word, wordsOf(KEYWORDS_AFTER.exec(hit.after)?.[0]), 1);
+  const runBefore = hit.before.endsWith(" ") ? KEYWORDS_BEFORE.exec(tail(hit.before, 80))?.[0] : undefined;
+  const left = inOrder(word, wordsOf(runBefore).reverse(), -1);
+  if (left.length + right.length < FEWEST_IN_LIST) return false;
+  const others = [...left, ...right];
   const telling = others.filter((each) => /^[a-z]/.test(each) && !isGrammarWord(each));
-  return telling.length >= 6 || telling.filter((each) => each[0] === word[0]).length >= 4;
+  return telling.length >= 6 || telling.filter((each) => each[0] === word[0]).length >= FEWEST_IN_LIST;
 }
 
 const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;

@@ -1,7 +1,8 @@
 import { fileKind } from "./file-kind.js";
 import type { Hit } from "./hit.js";
+import { lazy } from "./lazy.js";
 import { isInWriting } from "./sentence.js";
-import { isLetter, isUpper, lineStart, standsAlone, tail } from "./shape.js";
+import { isUpper, lineStart, standsAlone, tail } from "./shape.js";
 import { alsoEnglish, onlyEnglish, otherLanguages } from "./vocabulary.js";
 
 /** How much of the neighbouring lines is weighed when the word's own phrase does not tell: about a paragraph. */
@@ -15,53 +16,53 @@ interface Evidence {
 const OTHER_ENDING =
   /(?:ungen|[hk]eit|liche?[nrs]?|ische?[nrs]?|ierung|ieren|iert|zion[ei]|ciones|mente|ment[oi]s?|[ai]d[oa]s|[ae]ndo|ateurs?|lijke?|ingen|ningar|owa[a-z]{2,3}|nya)$/;
 const ELIDED_ARTICLE = /^(?:[ldj]|qu|dell|nell)$/;
-const SPACE = 32;
-const APOSTROPHE = 39;
 
-/** A Latin letter beyond ASCII, or a combining mark. */
-const isAccented = (code: number): boolean =>
-  code >= 0xc0 && (code < 0x250 ? code !== 0xd7 && code !== 0xf7 : code >> 7 === 6 || code >> 8 === 0x1e);
-const isWordCharacter = (code: number): boolean => isLetter(code) || isAccented(code);
+/** Latin letters beyond ASCII, and combining marks. */
+const ACCENTED = String.raw`\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u037f\u1e00-\u1eff`;
+const LETTER = `[A-Za-z${ACCENTED}]`;
+const PLAIN_WORD = `[A-Za-z](?![A-Z])[A-Za-z]*(?!${LETTER})`;
+/**
+ * The words that can tell: one with an accent, one that may be an elided article, and one that a space joins to another
+ * while no sign of code touches it, since code is full of `de` and `el`.
+ */
+const tellingWord = lazy(() => {
+  const accented = `(?<!${LETTER})[A-Za-z]*[${ACCENTED}]${LETTER}*`;
+  const elided = `(?<= )[A-Za-z]+(?=')`;
+  const beforeWord = `(?<![^ \\n\\t"'(>])${PLAIN_WORD}(?= ${LETTER})`;
+  const afterWord = `(?<=${LETTER} )${PLAIN_WORD}(?! ${LETTER})(?=$|[ \\r\\n"<!?,:]|\\.(?![A-Za-z]))`;
+  return new RegExp(`${accented}|${elided}'|${beforeWord}|${afterWord}`, "g");
+});
+const HAS_ACCENT = /[^\0-\x7f]/;
 
-/** A space joins the word to another, and no sign of code touches it: code is full of `de` and `el`. */
-function isInPhrase(text: string, start: number, end: number): boolean {
-  if (text.charCodeAt(end) === SPACE && isWordCharacter(text.charCodeAt(end + 1))) {
-    return " \n\t\"'(>".includes(text.charAt(start - 1));
-  }
-  if (text.charCodeAt(start - 1) !== SPACE || !isWordCharacter(text.charCodeAt(start - 2))) return false;
-  return ' \r\n"<!?.,:'.includes(text.charAt(end)) && (text[end] !== "." || !isLetter(text.charCodeAt(end + 1)));
-}
+/** Above zero for another language, below for English. */
+const knownWeights = lazy(
+  () =>
+    new Map<string, number>([
+      ...[...otherLanguages()].map((word) => [word, word.length > 2 ? 1 : 0.75] as const),
+      ...[...alsoEnglish()].map((word) => [word, word.length > 1 ? -0.25 : 0] as const),
+      ...[...onlyEnglish()].map((word) => [word, -1] as const),
+    ]),
+);
 
-/** What a word in a phrase tells: above zero for another language, below for English. */
-function weightOf(word: string): number {
-  if (onlyEnglish().has(word)) return -1;
-  if (alsoEnglish().has(word)) return word.length > 1 ? -0.25 : 0;
-  if (otherLanguages().has(word)) return word.length > 2 ? 1 : 0.75;
-  return word.length > 5 && OTHER_ENDING.test(word) ? 0.75 : 0;
-}
+const weightOf = (word: string): number =>
+  knownWeights().get(word) ?? (word.length > 5 && OTHER_ENDING.test(word) ? 0.75 : 0);
 
 /** Counts each telling word once. */
 function weigh(text: string): Evidence {
   const evidence = { english: 0, other: 0 };
+  const mayHaveAccent = HAS_ACCENT.test(text);
   const counted: string[] = [];
-  for (let start = 0; start < text.length; start++) {
-    if (!isWordCharacter(text.charCodeAt(start))) continue;
-    let end = start;
-    let hasAccent = false;
-    for (; isWordCharacter(text.charCodeAt(end)); end++) hasAccent ||= text.charCodeAt(end) > 127;
-    const mayElide = text.charCodeAt(end) === APOSTROPHE && text.charCodeAt(start - 1) === SPACE;
-    if (hasAccent || mayElide || (isInPhrase(text, start, end) && !isUpper(text.charCodeAt(start + 1)))) {
-      const word = text.slice(start, end).toLowerCase();
-      // An accented word with a capital may be only a person's name.
-      const accentWeight = word.length === 1 || isUpper(text.charCodeAt(start)) ? 0.5 : 1;
-      const weight = hasAccent ? accentWeight : mayElide && ELIDED_ARTICLE.test(word) ? 1 : weightOf(word);
-      if (weight !== 0 && !counted.includes(word)) {
-        counted.push(word);
-        if (weight > 0) evidence.other += weight;
-        else evidence.english -= weight;
-      }
-    }
-    start = end;
+  for (const written of text.match(tellingWord()) ?? []) {
+    const mayElide = written.endsWith("'");
+    const word = (mayElide ? written.slice(0, -1) : written).toLowerCase();
+    let weight = mayElide && ELIDED_ARTICLE.test(word) ? 1 : weightOf(word);
+    // An accented word with a capital may be only a person's name.
+    if (mayHaveAccent && HAS_ACCENT.test(written))
+      weight = word.length === 1 || isUpper(written.charCodeAt(0)) ? 0.5 : 1;
+    if (weight === 0 || counted.includes(word)) continue;
+    counted.push(word);
+    if (weight > 0) evidence.other += weight;
+    else evidence.english -= weight;
   }
   return evidence;
 }

@@ -29,7 +29,11 @@ const NAME_PART = /[A-Z]?[a-z]{4,}/g;
 
 export function localeEvidence(path: string): LocaleEvidence {
   let evidence: LocaleEvidence = "none";
-  for (const [, code = "", region] of path.replace(PACKAGE_COUNTRY, "/").matchAll(TAG)) {
+  const subject = path.replace(PACKAGE_COUNTRY, "/");
+  TAG.lastIndex = 0;
+  for (let tag = TAG.exec(subject); tag; tag = TAG.exec(subject)) {
+    const code = tag[1] ?? "";
+    const region = tag[2];
     if (code === "en") return "none";
     if (!languageCodes().has(code)) continue;
     const isCertain =

@@ -1,14 +1,19 @@
-import { ASCII_IDENTIFIER, isIn, UPPER } from "../scan/characters.js";
+import { ASCII_IDENTIFIER, ENDS_PHRASE, FOLLOWS_WORD, isIn, PRECEDES_WORD, UPPER } from "../scan/characters.js";
 
 const BACKSLASH = 0x5c;
 const PERCENT = 0x25;
 
 /**
- * Tells from a few bytes that a word is in capitals or part of a longer name, where `isAbbreviation` always excuses it.
- * Such words are most of the hits in code, and this spares them the tokenizer. A test holds the two in step.
+ * Tells from a few bytes that a word is in capitals, part of a longer name or next to a sign of code, where
+ * `isAbbreviation` always excuses it. Such words are most of the hits in code, and this spares them the tokenizer. A
+ * test holds the two in step.
  */
 export function isPlainlyCode(bytes: Uint8Array, start: number, end: number): boolean {
-  if (isIn(bytes[start + 1], UPPER) || isIn(bytes[end], ASCII_IDENTIFIER)) return true;
-  const mayFollowEscape = bytes[start - 2] === BACKSLASH || bytes[start - 3] === PERCENT;
-  return isIn(bytes[start - 1], ASCII_IDENTIFIER) && !mayFollowEscape;
+  if (isIn(bytes[start + 1], UPPER)) return true;
+  if (end < bytes.length && !isIn(bytes[end], FOLLOWS_WORD)) return true;
+  if (end + 1 < bytes.length && isIn(bytes[end], ENDS_PHRASE) && isIn(bytes[end + 1], ASCII_IDENTIFIER)) return true;
+  if (start === 0 || isIn(bytes[start - 1], PRECEDES_WORD)) return false;
+  const mayFollowEscape =
+    (start >= 2 && bytes[start - 2] === BACKSLASH) || (start >= 3 && bytes[start - 3] === PERCENT);
+  return !mayFollowEscape;
 }

@@ -17,10 +17,15 @@ export const URL_PATH = 1 << 11;
 export const BREAK = 1 << 12;
 export const AT_SIGN = 1 << 13;
 export const NON_ASCII = 1 << 14;
+/** What may stand next to a word of a sentence. */
+export const PRECEDES_WORD = 1 << 15;
+export const FOLLOWS_WORD = 1 << 16;
+export const ENDS_PHRASE = 1 << 17;
 export const ALPHANUMERIC = LOWER | UPPER | DIGIT;
 export const ASCII_IDENTIFIER = ALPHANUMERIC | UNDERSCORE;
 
-const CLASSES = new Uint16Array(256).fill(NON_ASCII, 0x80).fill(BREAK, 0, 0x21);
+const BESIDE_WORD = PRECEDES_WORD | FOLLOWS_WORD;
+const CLASSES = new Int32Array(256).fill(NON_ASCII | BESIDE_WORD, 0x80).fill(BREAK | BESIDE_WORD, 0, 0x21);
 
 function mark(characters: string, classes: number): void {
   for (let index = 0; index < characters.length; index++) {
@@ -44,6 +49,9 @@ mark("+-.", SCHEME);
 mark("!#$%&'()*+,-./:;=?_~", URL_PATH);
 mark('"<>[]', BREAK);
 mark("@", AT_SIGN);
+mark("\"'(>/*", PRECEDES_WORD);
+mark("\\<", FOLLOWS_WORD);
+mark(".,;:!?)\"'", FOLLOWS_WORD | ENDS_PHRASE);
 
 export function isIn(byte: number | undefined, classes: number): boolean {
   return ((CLASSES[byte ?? 0] ?? 0) & classes) !== 0;

@@ -7,12 +7,12 @@ import { compileDictionary } from "../../scripts/dictionary/compile.js";
 import { buildTrie } from "../../scripts/dictionary/trie-builder.js";
 import { Dictionary } from "../../src/dictionary/dictionary.js";
 import { decodeEntry, encodeEntry } from "../../src/dictionary/entry-codec.js";
-import { findInTrie } from "../../src/dictionary/trie.js";
+import { CachedTrie, findInTrie } from "../../src/dictionary/trie.js";
 import { DICTIONARY_BYTES, dictionary, SOURCE } from "../support/core.js";
 import { property } from "../support/property.js";
 import { ROOT } from "../support/sandbox.js";
 
-const word = fc.stringMatching(/^[abcz]{1,6}$/);
+const word = fc.stringMatching(/^[abcz]{1,7}$/);
 const value = fc.constantFrom(0, 1, 2, 255, 256, 70_000);
 
 property(
@@ -25,9 +25,11 @@ property(
       words,
       words.map((each) => map.get(each)),
     );
-    for (const probe of [...words, ...probes, "", "a1", "é"]) {
+    const cached = new CachedTrie(trie);
+    for (const probe of [...words, ...probes, "", "a1", "é", ...words]) {
       const bytes = Buffer.from(` ${probe.toUpperCase()} `);
       expect(findInTrie(trie, bytes, 1, bytes.length - 1)).toBe(map.get(probe) ?? -1);
+      expect(cached.find(bytes, 1, bytes.length - 1)).toBe(map.get(probe) ?? -1);
     }
   },
 );

@@ -53,7 +53,10 @@ property(
   1500,
 );
 
-const SENTENCE_PIECES = ["the size ", " the buffer", "fo", "Fo", "FO", "_", "1", "x", "\\n", "%20", " ", "// ", "\n"];
+const SENTENCE_PIECES = [
+  ...["the size ", " the buffer", "the size fo", "fo the buffer", "fo", "Fo", "FO", "\\n", "%20", "// ", "/*", "</"],
+  ..." \n_1x.,\"'()>=-\u00a0",
+];
 
 property(
   "the shortcut for abbreviations drops only what the rules excuse",

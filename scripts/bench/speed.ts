@@ -112,7 +112,7 @@ function namedFiles(): void {
   const args = ["--force-exclude", ...files];
   const jobs = {
     "typos-ts": ours(linux, ...args),
-    typos: peer(linux, ...args),
+    typos: { ...peer(linux, ...args), once: true },
     ripgrep: ripgrep(linux, ...files),
     codespell: codespell(linux, ...files),
   };

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { copyOfCommand, sandbox } from "../support/sandbox.js";
 
@@ -21,6 +22,16 @@ test("the first check leaves a code cache, and the next one takes it as it is", 
   const first = inode();
   expect(check()).toMatchObject(REPORT);
   expect([caches().length, inode()]).toEqual([1, first]);
+});
+
+test("a run of many files, which changes V8's flags, says nothing of it and leaves a cache that the next run takes", () => {
+  const { box, run, caches, check } = installed();
+  box.write(Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.txt`, "Plain words.\n"])));
+  expect(run(["--format=brief"])).toMatchObject({ ...REPORT, stdout: `./${REPORT.stdout}`.replace("/", path.sep) });
+  const inode = () => fs.statSync(box.path(`../dist/${caches()[0]}`)).ino;
+  const first = inode();
+  expect(check()).toMatchObject(REPORT);
+  expect(inode()).toBe(first);
 });
 
 test("a code cache that is cut short, or is of other code, is not used", () => {

@@ -1,7 +1,7 @@
 import { isManifest, typosTableRanges } from "../config/manifest.js";
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { FileFacts } from "../excuse/hit.js";
-import { type ByteReader, readerOf, sniffEncoding, transcodingReader } from "../text/encoding.js";
+import { type ByteReader, readerOf, sniffEncoding, startsWithUtf8Mark, transcodingReader } from "../text/encoding.js";
 import { offsetConverter } from "../text/positions.js";
 import { decode, encode, encodeInto } from "../text/utf8.js";
 import { fill, forEachBlock } from "./blocks.js";
@@ -39,6 +39,13 @@ function withoutTyposTables(findings: Finding[], path: string, text: Uint8Array)
     const index = indexOf(finding.byteOffset);
     return !tables.some(([start, end]) => start <= index && index < end);
   });
+}
+
+/** As in crate-ci/typos, the byte order mark of UTF-8 counts in the first line's columns, and that of wide text does not. */
+function afterMark(finding: Finding, isWide: boolean): Finding {
+  if (finding.lineNumber !== 1) return finding;
+  if (!isWide) return { ...finding, countsMark: true };
+  return { ...finding, byteColumn: finding.byteColumn - 3, characterColumn: finding.characterColumn - 1 };
 }
 
 /** The pure core: bytes and a policy in, findings out. It reuses one buffer, and does no input or output. */
@@ -81,9 +88,9 @@ export class Checker {
     let read = readBytes;
     let filled = fill(buffer, 0, read);
     const encoding = sniffEncoding(buffer.subarray(0, filled));
-    if (encoding === "binary") {
-      if (!policy.binary) return { findings: [], skipped: "binary" };
-    } else if (encoding !== "utf-8") {
+    if (encoding === "binary" && !policy.binary) return { findings: [], skipped: "binary" };
+    const isWide = encoding !== "binary" && encoding !== "utf-8";
+    if (isWide) {
       read = transcodingReader(encoding, buffer.subarray(0, filled), filled < buffer.length ? () => 0 : readBytes);
       filled = fill(buffer, 0, read);
     }
@@ -93,12 +100,14 @@ export class Checker {
     const compiled = this.compile(policy);
     const scan = new TextScan({ dictionary, compiled, options, file, inFileName: false });
     const holdsConfig = isManifest(file.path);
+    const hasMark = filled >= 3 && startsWithUtf8Mark(buffer);
     let lastBlock = buffer;
     forEachBlock(buffer, filled, read, holdsConfig ? "nowhere" : compiled.cuts, (block) => {
       scan.scanBlock(block);
       lastBlock = block.bytes;
     });
     let findings = scan.finish();
+    if (hasMark) findings = findings.map((finding) => afterMark(finding, isWide));
     if (holdsConfig && findings.length > 0) findings = withoutTyposTables(findings, file.path, lastBlock);
     return findings.length > 0 && policy.scopes.length > 0 ? { findings, text: lastBlock.slice() } : { findings };
   }

@@ -19,6 +19,8 @@ export interface Finding {
   /** From 0, in the line. */
   readonly byteColumn: number;
   readonly characterColumn: number;
+  /** The columns count a byte order mark. */
+  readonly countsMark?: boolean;
   /** Only when `CheckOptions.excerpts` asks. */
   excerpt?: Excerpt;
   /** Why no correction may be applied without asking. */

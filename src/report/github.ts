@@ -23,13 +23,12 @@ export function annotation(path: string, region: Region | undefined, message: st
 }
 
 export const github: Format = {
-  needsExcerpts: true,
   create(output) {
     const pathOf = (path: string): string => portablePath(path, process.env.GITHUB_WORKSPACE);
     return {
       findings(task, findings) {
         const path = pathOf(task.path);
-        for (const { region, message } of placed(task, findings)) output.write(annotation(path, region, message));
+        for (const { region, message } of placed(findings)) output.write(annotation(path, region, message));
       },
       failure(path, cause) {
         output.write(annotation(pathOf(path), undefined, uncheckedMessage(cause)));

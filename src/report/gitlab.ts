@@ -21,7 +21,7 @@ export const gitlab: Format = {
       findings(task, findings) {
         const path = pathOf(task.path);
         const occurrences = new Map<string, number>();
-        for (const { finding, region, message } of placed(task, findings)) {
+        for (const { finding, region, message } of placed(findings)) {
           const identity = `${finding.typo} ${contextHash(finding)}`;
           const occurrence = (occurrences.get(identity) ?? 0) + 1;
           occurrences.set(identity, occurrence);

@@ -25,7 +25,6 @@ function failedCase(kind: "failure" | "error", path: string, place: string, mess
 }
 
 export const junit: Format = {
-  needsExcerpts: true,
   create(output) {
     let isEmpty = true;
     const startSuite = (name: string, failures: number, errors: number): void => {
@@ -37,7 +36,7 @@ export const junit: Format = {
       findings(task, findings) {
         const path = portablePath(task.path);
         startSuite(path, findings.length, 0);
-        for (const { region, message } of placed(task, findings)) {
+        for (const { region, message } of placed(findings)) {
           output.write(failedCase("failure", path, placeText(path, region), message, region?.startLine));
         }
         output.write(SUITE_END);

@@ -2,8 +2,6 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { describeFinding, type Finding } from "../check/finding.js";
 import { realPrefix, toKey } from "../files/paths.js";
-import type { FileTask } from "../files/project.js";
-import { withReader } from "../files/read.js";
 import { characterCount } from "../text/positions.js";
 
 /** Lines and columns count from 1, columns in characters. `endColumn` is the first one past the typo. */
@@ -37,31 +35,16 @@ export function uncheckedMessage(cause: string): string {
   return `could not be checked: ${cause}`;
 }
 
-/** The excerpt tells, unless the finding lies so far into the first line that the file must be asked. */
-function followsByteOrderMark(task: FileTask, { lineNumber, excerpt }: Finding): boolean {
-  if (lineNumber !== 1) return false;
-  if (!excerpt?.cutBefore || typeof task.source === "string") return excerpt?.before.startsWith("\ufeff") === true;
-  const head = Buffer.alloc(4);
-  try {
-    withReader(task, (read) => read(head, 0));
-  } catch {
-    return false;
-  }
-  return /^(?:efbbbf|fffe|feff|0000feff)/.test(head.toString("hex"));
-}
-
-/** The findings need their excerpts. A byte order mark takes no column, as SARIF demands and as editors count. */
-export function* placed(task: FileTask, findings: readonly Finding[]): Generator<PlacedFinding> {
-  const first = findings.find(({ lineNumber }) => lineNumber > 0);
-  const hasMark = first !== undefined && followsByteOrderMark(task, first);
+/** A byte order mark takes no column, as SARIF demands and as editors count. */
+export function* placed(findings: readonly Finding[]): Generator<PlacedFinding> {
   for (const finding of findings) {
-    const { lineNumber, characterColumn, typo } = finding;
+    const { lineNumber, characterColumn, countsMark, typo } = finding;
     const message = describeFinding(finding);
     if (lineNumber === 0) {
       yield { finding, region: undefined, message: `${message} (in the file's name)` };
       continue;
     }
-    const startColumn = characterColumn + (hasMark && lineNumber === 1 ? 0 : 1);
+    const startColumn = characterColumn + (countsMark ? 0 : 1);
     const endColumn = startColumn + characterCount(typo);
     yield { finding, region: { startLine: lineNumber, startColumn, endLine: lineNumber, endColumn }, message };
   }

@@ -77,7 +77,6 @@ function resultOf(uri: string, { finding, region, message }: PlacedFinding): obj
 }
 
 export const sarif: Format = {
-  needsExcerpts: true,
   create(output) {
     const run = `{"tool":${jsonText(tool())},"columnKind":"unicodeCodePoints","results":`;
     const results = new JsonArrayWriter(output, `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[${run}`);
@@ -85,7 +84,7 @@ export const sarif: Format = {
     return {
       findings(task, findings) {
         const uri = uriOf(task.path);
-        for (const each of placed(task, findings)) results.add(resultOf(uri, each));
+        for (const each of placed(findings)) results.add(resultOf(uri, each));
       },
       failure(path, cause) {
         failures.push(entryOf(uriOf(path), { text: uncheckedMessage(cause) }));

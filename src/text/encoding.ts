@@ -24,6 +24,10 @@ function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
+export function startsWithUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 /** Without a byte order mark, UTF-16 shows as mostly ASCII units with no control characters among them. */
 function isUnmarkedUtf16(head: Uint8Array, littleEndian: boolean): boolean {
   const view = new DataView(head.buffer, head.byteOffset, head.length);

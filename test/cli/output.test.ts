@@ -36,6 +36,15 @@ describe("prints what crate-ci/typos 1.53 prints", () => {
     );
   });
 
+  test.each([
+    ["utf8", 6, 5],
+    ["utf16le", 3, 4],
+  ])("the first line after a byte order mark in %s", (encoding, offset, column) => {
+    const box = sandbox({ "a.txt": Buffer.from("\ufeffwe recieve\nwe recieve\n", encoding) });
+    expect(box.check().messages.map((message) => message.byte_offset)).toEqual([offset, 3]);
+    expect(box.run(["--format=brief"]).stdout.match(/\d+:\d+/g)).toEqual([`1:${column}`, "2:4"]);
+  });
+
   test("long", () => {
     expect(sandbox(SAMPLE).run(["teh_a.txt"]).stdout).toContain(
       lines(

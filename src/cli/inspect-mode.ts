@@ -7,7 +7,7 @@ import type { FileTask } from "../files/project.js";
 import { readWhole, withReader } from "../files/read.js";
 import { jsonLine } from "../report/json.js";
 import { ClosedPipe } from "../report/output.js";
-import { inColor, plain, printable, printableLines } from "../report/terminal.js";
+import { inColor, type Painter, plain, printable, printableLines } from "../report/terminal.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
 import { forEachWord } from "../scan/words.js";
@@ -36,12 +36,15 @@ function forEachToken(
 
 class Inspector {
   private readonly format: string;
+  private readonly paint: Painter;
 
   constructor(
     private readonly invocation: Invocation,
     private readonly mode: InspectMode,
   ) {
     this.format = invocation.args.value("format") ?? "long";
+    // Colour is the whole point of highlighting, so only `--color never` turns it off.
+    this.paint = invocation.console.color === "never" ? plain : inColor;
   }
 
   inspect(task: FileTask): void {
@@ -53,7 +56,9 @@ class Inspector {
       const filled = withReader(task, (read) => fill(head, 0, read));
       if (this.textOf(task, head.subarray(0, filled))) this.print(path, { type: "file", path });
     } else {
-      if (task.policy.checkFilename && task.file.path !== "") this.showTokens(task, encode(nameOf(task.key)), true);
+      const name = task.policy.checkFilename && task.file.path !== "" ? nameOf(task.key) : "";
+      if (this.mode.startsWith("highlight")) this.showHeading(task, name);
+      else this.showTokens(task, encode(name), true);
       const text = task.policy.checkFile ? this.textOf(task, readWhole(task, "to be listed").bytes) : undefined;
       if (text) this.showTokens(task, text, false);
     }
@@ -70,10 +75,19 @@ class Inspector {
     return walked && policy.skipMinified && generatedKind(file, text) ? undefined : text;
   }
 
+  /** The whole path, with its tokens marked if it ends in the name that is checked. */
+  private showHeading(task: FileTask, checkedName: string): void {
+    const { out } = this.invocation.console;
+    const name = task.path.endsWith(checkedName) ? checkedName : "";
+    out.write(this.paint("dim", printable(task.path.slice(0, task.path.length - name.length))));
+    this.showTokens(task, encode(name), true);
+    out.write(`${this.paint("dim", ":")}\n`);
+  }
+
   private showTokens(task: FileTask, bytes: Uint8Array, inName: boolean): void {
     const asWords = this.mode.endsWith("words");
     if (this.mode.startsWith("highlight")) {
-      this.highlight(task, bytes, asWords, inName);
+      this.highlight(task, bytes, asWords);
       return;
     }
     const kind = asWords ? "word" : "identifier";
@@ -84,10 +98,9 @@ class Inspector {
     });
   }
 
-  /** Colour is the whole point here, so only `--color never` turns it off. */
-  private highlight(task: FileTask, bytes: Uint8Array, asWords: boolean, inName: boolean): void {
-    const { out, color } = this.invocation.console;
-    const paint = color === "never" ? plain : inColor;
+  private highlight(task: FileTask, bytes: Uint8Array, asWords: boolean): void {
+    const { out } = this.invocation.console;
+    const { paint } = this;
     let at = 0;
     let count = 0;
     const showGap = (end: number): void => out.write(paint("dim", printableLines(decode(bytes, at, end))));
@@ -97,7 +110,6 @@ class Inspector {
       at = end;
     });
     showGap(bytes.length);
-    if (inName) out.write(`${paint("dim", ":")}\n`);
   }
 
   private print(line: string | undefined, message: object): void {

@@ -74,6 +74,15 @@ describe("prints what crate-ci/typos 1.53 prints", () => {
     const run = sandbox({ "a.rs": "fooBar 0x1f\n" }).run([...args, "a.rs"]);
     expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining(expected) });
   });
+
+  test.each([
+    [["d/a.rs"], "d/a.rs:\nfooBar\n"],
+    [["d/a.rs", "--no-check-filenames"], "d/a.rs:\nfooBar\n"],
+    [["-"], "-:\npiped\n"],
+  ])("a highlighted text is headed by its whole path: %j", (args, expected) => {
+    const box = sandbox({ "d/a.rs": "fooBar\n" });
+    expect(box.run(["--highlight-words", "--color=never", ...args], { input: "piped\n" }).stdout).toBe(expected);
+  });
 });
 
 test("a long line is cut to a window around the typo", () => {

@@ -2,7 +2,7 @@
 // usage: npm run compare -- PEER_BINARY TREE [FLAG...]
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
-import { assetPath } from "../src/assets.js";
+import { assetPath } from "../src/system/assets.js";
 
 interface Message {
   readonly type: string;

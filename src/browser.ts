@@ -1,5 +1,5 @@
-import { browserChecker } from "./library/browser-checker.js";
-import type { BrowserOptions, TextChecker } from "./library/types.js";
+import { browserChecker } from "./front/library/browser-checker.js";
+import type { BrowserOptions, TextChecker } from "./front/library/types.js";
 
 export type {
   BrowserOptions,
@@ -10,7 +10,7 @@ export type {
   TextChecker,
   TextFinding,
   TextOptions,
-} from "./library/types.js";
+} from "./front/library/types.js";
 
 /** Makes a checker that needs nothing of Node. It rejects bad bytes or a bad config with a `TyposError`. */
 export async function createChecker(options: BrowserOptions): Promise<TextChecker> {

@@ -1,5 +1,5 @@
-import { nodeChecker } from "./library/node-checker.js";
-import type { Checker, CheckerOptions } from "./library/types.js";
+import { nodeChecker } from "./front/library/node-checker.js";
+import type { Checker, CheckerOptions } from "./front/library/types.js";
 
 export type {
   CheckedFile,
@@ -13,7 +13,7 @@ export type {
   TextChecker,
   TextFinding,
   TextOptions,
-} from "./library/types.js";
+} from "./front/library/types.js";
 
 /**
  * Makes a checker that finds configs as the command does, and reads each one once. It and the checker's methods reject

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { generatedKind } from "../../src/check/generated-files.js";
+import { generatedKind } from "../../src/core/check/generated-files.js";
 import { type Finding, output } from "./tools.js";
 
 function readRows(name: string): string[][] {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { assetPath } from "../../src/assets.js";
+import { assetPath } from "../../src/system/assets.js";
 
 export interface Job {
   readonly command: readonly string[];

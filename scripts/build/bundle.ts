@@ -53,7 +53,9 @@ const sharedServer: Plugin = {
   name: "shared-server",
   setup(bundler) {
     bundler.onResolve({ filter: /\/server\.js$/ }, ({ path, resolveDir }) =>
-      resolve(resolveDir, path) === resolve("src/lsp/server.js") ? { path: "./lsp.cjs", external: true } : undefined,
+      resolve(resolveDir, path) === resolve("src/front/lsp/server.js")
+        ? { path: "./lsp.cjs", external: true }
+        : undefined,
     );
   },
 };
@@ -63,7 +65,7 @@ async function bundleCommand(plugins: Plugin[]): Promise<BuildResult> {
   const outfile = "dist/command.js";
   const result = await build({
     ...FOR_NODE,
-    entryPoints: ["src/cli/main.ts"],
+    entryPoints: ["src/front/cli/main.ts"],
     outfile,
     banner: { js: "(function(module,require,__filename){" },
     footer: { js: "})" },
@@ -79,7 +81,7 @@ async function bundleCommand(plugins: Plugin[]): Promise<BuildResult> {
 
 /** Bundles each entry point as `dist/NAME.cjs`, and the packages that they import beside them. */
 export async function bundleForNode(entryPoints: Record<string, string>): Promise<Metafile[]> {
-  // `check/regex-engine.ts` loads this one by its path.
+  // `system/regex-engine.ts` loads this one by its path.
   const vendored = new Set(["rregex"]);
   const plugins = [sharedServer, lazyPackages(vendored)];
   const own = await build({ ...FOR_NODE, entryPoints, outdir: "dist", outExtension: { ".js": ".cjs" }, plugins });
@@ -94,13 +96,10 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
   return [own, command, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);
 }
 
-/** Puts the browser's way to start the regex engine in place of Node's. */
+/** Wraps the regex engine in a function, so that a browser can start it from bytes. */
 const browserRegexEngine: Plugin = {
   name: "browser-regex-engine",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/regex-engine\.js$/ }, () => ({
-      path: resolve("src/library/browser-regex-engine.ts"),
-    }));
     bundler.onResolve({ filter: /^rregex-as-function$/ }, ({ path }) => ({ path, namespace: "made" }));
     bundler.onLoad({ filter: /./, namespace: "made" }, () => ({
       contents: `export function runRRegex(require, __dirname) {

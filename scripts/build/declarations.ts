@@ -7,7 +7,7 @@ const ts: typeof TypeScript = createRequire(import.meta.url)("typescript");
 
 /** The shared types are CommonJS, which both kinds of module can import. */
 const DECLARATIONS = {
-  "src/library/types.ts": "dist/types.d.cts",
+  "src/front/library/types.ts": "dist/types.d.cts",
   "src/index.ts": "dist/index.d.cts",
   "src/browser.ts": "dist/browser.d.ts",
 };
@@ -18,6 +18,6 @@ export function writeDeclarations(): void {
     const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, "utf8"), { fileName });
     const [fault] = diagnostics;
     if (fault) throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(fault.messageText, "\n")}`);
-    writeFileSync(target, outputText.replaceAll("./library/types.js", "./types.cjs"));
+    writeFileSync(target, outputText.replaceAll("./front/library/types.js", "./types.cjs"));
   }
 }

@@ -26,16 +26,16 @@ if (!keepsDictionary) {
   writeFileSync(`dist/${DICTIONARY}`, dictionary);
 }
 
-const { configSchema } = await import("../../src/config/schema.js");
+const { configSchema } = await import("../../src/stages/config/schema.js");
 writeFileSync("dist/config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
 
 const metafiles = await bundleForNode({
-  typos: "src/cli/bin.ts",
-  worker: "src/run/worker.ts",
-  action: "src/action/main.ts",
+  typos: "src/front/cli/bin.ts",
+  worker: "src/stages/run/worker.ts",
+  action: "src/front/action/main.ts",
   index: "src/index.ts",
-  lsp: "src/lsp/server.ts",
-  "typos-lsp": "src/lsp/bin.ts",
+  lsp: "src/front/lsp/server.ts",
+  "typos-lsp": "src/front/lsp/bin.ts",
 });
 metafiles.push(await bundleForBrowsers());
 writeDeclarations();

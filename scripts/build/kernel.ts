@@ -5,11 +5,11 @@ import { main as compile } from "assemblyscript/asc";
 export async function buildKernel(): Promise<void> {
   let wasm: Uint8Array = new Uint8Array(0);
   const flags = "-O3 --enable simd --runtime stub --noAssert --initialMemory 128 --outFile kernel.wasm";
-  const { error, stderr } = await compile(["src/scan/assembly/kernel.ts", ...flags.split(" ")], {
+  const { error, stderr } = await compile(["src/core/scan/assembly/kernel.ts", ...flags.split(" ")], {
     writeFile(_name, contents) {
       if (contents instanceof Uint8Array) wasm = contents;
     },
   });
   if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`);
-  writeFileSync("src/scan/kernel.generated.ts", `export const KERNEL_BYTES = new Uint8Array([${wasm.join()}]);\n`);
+  writeFileSync("src/core/scan/kernel.generated.ts", `export const KERNEL_BYTES = new Uint8Array([${wasm.join()}]);\n`);
 }

@@ -1,4 +1,4 @@
-import { DIALECTS, type Dialect, type DictionarySource } from "../../src/dictionary/entry.js";
+import { DIALECTS, type Dialect, type DictionarySource } from "../../src/core/dictionary/entry.js";
 import { readTable } from "./tables.js";
 
 export function readDialects(): DictionarySource["dialects"] {

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { Dialect } from "../../src/dictionary/entry.js";
+import type { Dialect } from "../../src/core/dictionary/entry.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/dictionary/entry.js";
+import type { Entry } from "../../src/core/dictionary/entry.js";
 import { likenessOf, type Vocabulary } from "./likeness.js";
 import { PLACES, type Place, placeOf, SLIPS, slipsOf } from "./slips.js";
 import { readKeys, readTable } from "./tables.js";

@@ -1,4 +1,4 @@
-import type { DictionarySource, Entry } from "../../src/dictionary/entry.js";
+import type { DictionarySource, Entry } from "../../src/core/dictionary/entry.js";
 import { readDialects } from "./dialects.js";
 import { generateEntries } from "./generated.js";
 import { readListed, readValidWords, wordsIn } from "./listed.js";

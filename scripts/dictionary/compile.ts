@@ -1,8 +1,8 @@
-import { packDictionary, packNumbers, type Sections } from "../../src/dictionary/container.js";
-import { DIALECTS, type DictionarySource, type Entry } from "../../src/dictionary/entry.js";
-import { encodeEntry } from "../../src/dictionary/entry-codec.js";
-import { Kernel } from "../../src/scan/kernel.js";
-import { concatBytes, encode } from "../../src/text/utf8.js";
+import { packDictionary, packNumbers, type Sections } from "../../src/core/dictionary/container.js";
+import { DIALECTS, type DictionarySource, type Entry } from "../../src/core/dictionary/entry.js";
+import { encodeEntry } from "../../src/core/dictionary/entry-codec.js";
+import { Kernel } from "../../src/core/scan/kernel.js";
+import { concatBytes, encode } from "../../src/core/text/utf8.js";
 import { buildTrie } from "./trie-builder.js";
 
 interface WordTable {

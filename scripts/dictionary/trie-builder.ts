@@ -1,4 +1,4 @@
-import { LABEL_MASK, LAST_EDGE, OFFSET_BYTES, VALUE_WIDTH_SHIFT } from "../../src/dictionary/trie.js";
+import { LABEL_MASK, LAST_EDGE, OFFSET_BYTES, VALUE_WIDTH_SHIFT } from "../../src/core/dictionary/trie.js";
 
 const LIMIT = 1 << (8 * OFFSET_BYTES);
 
@@ -12,7 +12,7 @@ function widthOf(value: number): number {
   return value < 1 << 16 ? 2 : 3;
 }
 
-/** Writes the layout that `src/dictionary/trie.ts` describes. `words` are sorted, distinct and in lower case. */
+/** Writes the layout that `src/core/dictionary/trie.ts` describes. `words` are sorted, distinct and in lower case. */
 export function buildTrie(words: readonly string[], values: readonly number[]): Uint8Array {
   const output: number[] = [];
   const offsetsOfNodes = new Map<string, number>();

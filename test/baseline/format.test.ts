@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { entryKey, formatBaseline, parseBaseline } from "../../src/baseline/format.js";
+import { entryKey, formatBaseline, parseBaseline } from "../../src/stages/baseline/format.js";
 import { gluedFrom, property } from "../support/property.js";
 
 const HEADER = "# typos-ts baseline, format 1\n";

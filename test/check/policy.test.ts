@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { forEachBlock } from "../../src/check/blocks.js";
-import { Pattern } from "../../src/check/pattern.js";
+import { forEachBlock } from "../../src/core/check/blocks.js";
+import { Pattern } from "../../src/core/check/pattern.js";
 import { checker, findingsIn, subject, typosIn } from "../support/core.js";
 
 const corrections = (...args) => findingsIn(...args).map((finding) => finding.corrections.join("|"));

@@ -1,8 +1,9 @@
 import { expect, test, vi } from "vitest";
-import { Pattern } from "../../src/check/pattern.js";
-import { startRegexEngine } from "../../src/check/regex-engine.js";
+import { Pattern, setRegexEngineStarter } from "../../src/core/check/pattern.js";
+import * as system from "../../src/system/regex-engine.js";
 
-vi.mock("../../src/check/regex-engine.js", { spy: true });
+const startRegexEngine = vi.fn(system.startRegexEngine);
+setRegexEngineStarter(startRegexEngine);
 
 const engineSizes = () => startRegexEngine.mock.results.map(({ value }) => value.__wasm.memory.buffer.byteLength);
 

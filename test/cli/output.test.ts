@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { FLAGS } from "../../src/cli/flags.js";
+import { FLAGS } from "../../src/front/cli/flags.js";
 import { COMMAND, isWindows, sandbox } from "../support/sandbox.js";
 
 const SAMPLE = {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { allowWordInFile, withAllowedWord } from "../../src/config/allow-word.js";
-import { TyposError } from "../../src/errors.js";
+import { TyposError } from "../../src/core/errors.js";
+import { allowWordInFile, withAllowedWord } from "../../src/stages/config/allow-word.js";
 import { sandbox } from "../support/sandbox.js";
 
 const TABLE = "[default.extend-words]";

@@ -6,7 +6,7 @@ import { readBaseList } from "../../scripts/data/base.js";
 import { dialectWords, englishWords } from "../../scripts/data/english.js";
 import { loadDictionarySource } from "../../scripts/data/source.js";
 import { readKeys, readTable } from "../../scripts/data/tables.js";
-import { DIALECTS } from "../../src/dictionary/entry.js";
+import { DIALECTS } from "../../src/core/dictionary/entry.js";
 
 const { misspellings, dialects } = loadDictionarySource();
 const keysWhere = (isWrong) => [...misspellings].filter(([typo, entry]) => isWrong(typo, entry)).map(([typo]) => typo);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import type { EntryKind } from "../../src/dictionary/entry.js";
-import { CONTEXT_BYTES, LINE_CONTEXT_BYTES } from "../../src/excuse/hit.js";
-import { excusingRule } from "../../src/excuse/rules.js";
+import type { EntryKind } from "../../src/core/dictionary/entry.js";
+import { CONTEXT_BYTES, LINE_CONTEXT_BYTES } from "../../src/core/excuse/hit.js";
+import { excusingRule } from "../../src/core/excuse/rules.js";
 
 /** The rule that excuses the hit marked `«word→correction,correction»`, whatever today's dictionary holds. */
 export function ruleFor(marked: string, path = "a.c", kind: EntryKind = "listed") {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { localeEvidence } from "../../src/excuse/locale-path.js";
+import { localeEvidence } from "../../src/core/place/locale-path.js";
 import { excuses, reports } from "./excuse.js";
 
 excuses("other-language", [

@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { AnchoredGlobs } from "../../src/files/anchored-globs.js";
-import { Project } from "../../src/files/project.js";
-import { selectFiles } from "../../src/files/select.js";
+import { AnchoredGlobs } from "../../src/core/glob/anchored-globs.js";
+import { Project } from "../../src/stages/files/project.js";
+import { selectFiles } from "../../src/stages/files/select.js";
 import { gluedFrom } from "../support/property.js";
 import { isLinux, isWindows, sandbox } from "../support/sandbox.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { automaticCorrection } from "../../src/check/finding.js";
-import { applyEdits, correctedText, editsFor } from "../../src/fix/edits.js";
+import { automaticCorrection } from "../../src/core/check/finding.js";
+import { applyEdits, correctedText, editsFor } from "../../src/stages/fix/edits.js";
 import { checker, subject, trickyBytes, trickyText } from "../support/core.js";
 import { property } from "../support/property.js";
 

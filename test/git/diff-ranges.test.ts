@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addedLinesIn, includesLine } from "../../src/git/diff-ranges.js";
+import { addedLinesIn, includesLine } from "../../src/stages/git/diff-ranges.js";
 import { gluedFrom, property } from "../support/property.js";
 
 const NAMES = [

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { Project } from "../../src/files/project.js";
-import { selectFiles } from "../../src/files/select.js";
-import { Session } from "../../src/run/session.js";
+import { Project } from "../../src/stages/files/project.js";
+import { selectFiles } from "../../src/stages/files/select.js";
+import { Session } from "../../src/stages/run/session.js";
 import { COMMAND, copyOfCommand, isWindows, sandbox } from "../support/sandbox.js";
 
 const TYPO = "We recieve it.\n";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Checker } from "../../src/check/checker.js";
-import { TokenText } from "../../src/scan/skips.js";
-import { forEachIdentifier } from "../../src/scan/tokenizer.js";
-import { forEachWord } from "../../src/scan/words.js";
-import { decode } from "../../src/text/utf8.js";
+import { Checker } from "../../src/core/check/checker.js";
+import { TokenText } from "../../src/core/scan/skips.js";
+import { forEachIdentifier } from "../../src/core/scan/tokenizer.js";
+import { forEachWord } from "../../src/core/scan/words.js";
+import { decode } from "../../src/core/text/utf8.js";
 import { checker, dictionary, SOURCE, subject, trickyBytes } from "../support/core.js";
 import { gluedFrom, property } from "../support/property.js";
 
@@ -90,7 +90,7 @@ property(
     const round = Buffer.concat(parts.flatMap(([text, comment]) => [text, Buffer.from(comment)]));
     const bytes = Buffer.alloc(24_000, round).map((byte) => (isOneLine && byte === 0x0a ? 0x20 : byte));
     const file = subject({ ...OWN, "extend-ignore-re": ignored });
-    const inBlocks = new Checker(dictionary, blockBytes);
+    const inBlocks = new Checker(dictionary, { blockBytes });
     const findings = inBlocks.checkBytes(bytes, file, EVERYTHING).findings;
     inBlocks.forgetPolicies();
     expect(JSON.stringify(findings)).toBe(JSON.stringify(checker.checkBytes(bytes, file, EVERYTHING).findings));

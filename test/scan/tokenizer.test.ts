@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { TokenText } from "../../src/scan/skips.js";
-import { forEachIdentifier } from "../../src/scan/tokenizer.js";
-import { forEachWord } from "../../src/scan/words.js";
-import { decode } from "../../src/text/utf8.js";
+import { TokenText } from "../../src/core/scan/skips.js";
+import { forEachIdentifier } from "../../src/core/scan/tokenizer.js";
+import { forEachWord } from "../../src/core/scan/words.js";
+import { decode } from "../../src/core/text/utf8.js";
 
 function identifiers(text, unicode = true) {
   const bytes = Buffer.from(text);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { SCOPES } from "../../src/check/policy.js";
-import { applyScopes } from "../../src/scopes/apply.js";
+import { SCOPES } from "../../src/core/check/policy.js";
+import { applyScopes } from "../../src/stages/scopes/apply.js";
 import { SAMPLES } from "./samples.js";
 
 const MARKERS_IN_SCOPE = {

@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import { compileDictionary } from "../../scripts/dictionary/compile.js";
-import { Checker } from "../../src/check/checker.js";
-import { Config } from "../../src/config/config.js";
-import { buildLayer } from "../../src/config/layer.js";
-import { validateDocument } from "../../src/config/validate.js";
-import { Dictionary } from "../../src/dictionary/dictionary.js";
+import { Checker } from "../../src/core/check/checker.js";
+import { setRegexEngineStarter } from "../../src/core/check/pattern.js";
+import { Dictionary } from "../../src/core/dictionary/dictionary.js";
+import { Config } from "../../src/stages/config/config.js";
+import { buildLayer } from "../../src/stages/config/layer.js";
+import { validateDocument } from "../../src/stages/config/validate.js";
+import { startRegexEngine } from "../../src/system/regex-engine.js";
+
+setRegexEngineStarter(startRegexEngine);
 
 const listed = (...corrections) => ({ kind: "listed", corrections });
 

@@ -1,0 +1,141 @@
+import type { Dictionary } from "../dictionary/dictionary.js";
+import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
+import { type ByteReader, readerOf, sniffEncoding, startsWithUtf8Mark, transcodingReader } from "../text/encoding.js";
+import { offsetConverter } from "../text/positions.js";
+import { decode, encode, encodeInto } from "../text/utf8.js";
+import { isManifest, typosTableRanges } from "../toml/manifest.js";
+import { fill, forEachBlock } from "./blocks.js";
+import { type CompiledPolicy, compilePolicy } from "./compiled-policy.js";
+import { DIRECTIVE_TRIGGERS } from "./directives.js";
+import type { Finding } from "./finding.js";
+import { generatedKind } from "./generated-files.js";
+import { Pattern } from "./pattern.js";
+import type { Policy } from "./policy.js";
+import { type CheckOptions, TextScan } from "./text-scan.js";
+
+export type SkipReason = "binary" | "minified" | "source map";
+
+/** A file to check, as far as the core knows it. */
+export interface Subject {
+  readonly file: FileFacts;
+  readonly policy: Policy;
+  /** It was walked to, not named, so it is passed over if it is minified. */
+  readonly walked?: boolean;
+}
+
+export interface TextResult {
+  readonly findings: Finding[];
+  readonly skipped?: SkipReason;
+  /** The whole text as UTF-8, if it has findings and the policy has scopes: `applyScopes` needs it. */
+  readonly text?: Uint8Array;
+}
+
+export interface CheckerSetup {
+  readonly project?: ProjectFacts;
+  readonly blockBytes?: number;
+}
+
+const BLOCK_BYTES = 256 * 1024;
+
+function withoutTyposTables(findings: Finding[], path: string, text: Uint8Array): Finding[] {
+  const tables = typosTableRanges(path, decode(text));
+  const indexOf = offsetConverter("utf-16", text);
+  return findings.filter((finding) => {
+    const index = indexOf(finding.byteOffset);
+    return !tables.some(([start, end]) => start <= index && index < end);
+  });
+}
+
+/** As in crate-ci/typos, the byte order mark of UTF-8 counts in the first line's columns, and that of wide text does not. */
+function afterMark(finding: Finding, isWide: boolean): Finding {
+  if (finding.lineNumber !== 1) return finding;
+  if (!isWide) return { ...finding, countsMark: true };
+  return { ...finding, byteColumn: finding.byteColumn - 3, characterColumn: finding.characterColumn - 1 };
+}
+
+/** The pure core: bytes and a policy in, findings out. It reuses one buffer, and does no input or output. */
+export class Checker {
+  private readonly buffer: Uint8Array;
+  private compiledPolicies = new WeakMap<Policy, CompiledPolicy>();
+  private readonly patterns = new Map<string, Pattern>();
+
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly setup: CheckerSetup = {},
+  ) {
+    this.buffer = new Uint8Array(setup.blockBytes ?? BLOCK_BYTES);
+    dictionary.kernel.addWords(encode(DIRECTIVE_TRIGGERS), true);
+  }
+
+  /** Checks the last part of the subject's path. */
+  checkName({ file, policy }: Subject, options: CheckOptions = {}): Finding[] {
+    if (!policy.checkFilename) return [];
+    const bytes = encodeInto(file.path.slice(file.path.lastIndexOf("/") + 1), this.buffer);
+    const scan = new TextScan({
+      dictionary: this.dictionary,
+      compiled: this.compile(policy),
+      options,
+      file,
+      inFileName: true,
+    });
+    scan.scanBlock({ bytes, start: 0, end: bytes.length, base: 0, isLast: true });
+    return scan.finish();
+  }
+
+  checkBytes(bytes: Uint8Array, subject: Subject, options: CheckOptions = {}): TextResult {
+    return this.checkStream(readerOf(bytes), subject, options);
+  }
+
+  /** Throws what `readBytes` throws, and a `TyposError` for a text that cannot be held in memory. */
+  checkStream(readBytes: ByteReader, { file, policy, walked }: Subject, options: CheckOptions = {}): TextResult {
+    if (!policy.checkFile) return { findings: [] };
+    const { buffer, dictionary } = this;
+    let read = readBytes;
+    let filled = fill(buffer, 0, read);
+    const encoding = sniffEncoding(buffer.subarray(0, filled));
+    if (encoding === "binary" && !policy.binary) return { findings: [], skipped: "binary" };
+    const isWide = encoding !== "binary" && encoding !== "utf-8";
+    if (isWide) {
+      read = transcodingReader(encoding, buffer.subarray(0, filled), filled < buffer.length ? () => 0 : readBytes);
+      filled = fill(buffer, 0, read);
+    }
+    const skipped = walked && policy.skipMinified ? generatedKind(file, buffer.subarray(0, filled)) : undefined;
+    if (skipped) return { findings: [], skipped };
+
+    const compiled = this.compile(policy);
+    const scan = new TextScan({ dictionary, compiled, options, file, inFileName: false });
+    const holdsConfig = isManifest(file.path);
+    const hasMark = filled >= 3 && startsWithUtf8Mark(buffer);
+    let lastBlock = buffer;
+    forEachBlock(buffer, filled, read, holdsConfig ? "nowhere" : compiled.cuts, (block) => {
+      scan.scanBlock(block);
+      lastBlock = block.bytes;
+    });
+    let findings = scan.finish();
+    if (hasMark) findings = findings.map((finding) => afterMark(finding, isWide));
+    if (holdsConfig && findings.length > 0) findings = withoutTyposTables(findings, file.path, lastBlock);
+    return findings.length > 0 && policy.scopes.length > 0 ? { findings, text: lastBlock.slice() } : { findings };
+  }
+
+  /** Frees the compiled regexes. The checker stays usable, and compiles them again on need. */
+  forgetPolicies(): void {
+    for (const pattern of this.patterns.values()) pattern.free();
+    this.patterns.clear();
+    this.compiledPolicies = new WeakMap();
+  }
+
+  private compile(policy: Policy): CompiledPolicy {
+    let compiled = this.compiledPolicies.get(policy);
+    if (!compiled) {
+      compiled = compilePolicy(policy, this.dictionary, (source) => this.patternOf(source));
+      this.compiledPolicies.set(policy, compiled);
+    }
+    return compiled;
+  }
+
+  private patternOf(source: string): Pattern {
+    const pattern = this.patterns.get(source) ?? new Pattern(source);
+    this.patterns.set(source, pattern);
+    return pattern;
+  }
+}

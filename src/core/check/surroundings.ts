@@ -1,0 +1,146 @@
+import type { Entry } from "../dictionary/entry.js";
+import { CONTEXT_BYTES, type Hit, LINE_CONTEXT_BYTES } from "../excuse/hit.js";
+import type { FileFacts } from "../place/file-facts.js";
+import { lengthIn } from "../text/positions.js";
+import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
+import type { Excerpt } from "./finding.js";
+
+/** An identifier in a block, and what holds for all its words. */
+export interface IdentifierSite {
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+  readonly escape: string;
+  readonly inFileName: boolean;
+  readonly file: FileFacts;
+}
+
+/** To the context rules it ends a line. Positions and excerpts count only line feeds, as crate-ci/typos does. */
+const LONE_RETURN = /\r(?!\n|$)/g;
+
+/** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
+export class WordInContext implements Hit {
+  readonly word: string;
+  private lineStart = -1;
+  private lineEnd = -1;
+  private decodedIdentifier: string | undefined;
+  private decodedLineBefore: string | undefined;
+  private decodedLineAfter: string | undefined;
+  private decodedBefore: string | undefined;
+  private decodedAfter: string | undefined;
+  private decodedTextBefore: string | undefined;
+  private decodedTextAfter: string | undefined;
+
+  constructor(
+    private readonly site: IdentifierSite,
+    readonly start: number,
+    readonly end: number,
+    readonly entry: Entry,
+  ) {
+    this.word = decode(site.bytes, start, end);
+  }
+
+  get escape(): string {
+    return this.site.escape;
+  }
+
+  get inFileName(): boolean {
+    return this.site.inFileName;
+  }
+
+  get file(): FileFacts {
+    return this.site.file;
+  }
+
+  get identifier(): string {
+    this.decodedIdentifier ??= decode(this.site.bytes, this.identifierStart, this.reachAfter(this.site.end));
+    return this.decodedIdentifier;
+  }
+
+  get indexInIdentifier(): number {
+    return lengthIn("utf-16", this.site.bytes, this.identifierStart, this.start);
+  }
+
+  get before(): string {
+    this.decodedBefore ??= this.lineBefore.slice(this.lineBefore.lastIndexOf("\r") + 1);
+    return this.decodedBefore;
+  }
+
+  get after(): string {
+    if (this.decodedAfter === undefined) {
+      const end = this.lineAfter.indexOf("\r");
+      this.decodedAfter = end < 0 ? this.lineAfter : this.lineAfter.slice(0, end);
+    }
+    return this.decodedAfter;
+  }
+
+  get seesLineStart(): boolean {
+    return !this.isCutBefore || this.lineBefore.includes("\r");
+  }
+
+  get textBefore(): string {
+    this.decodedTextBefore ??= decode(this.site.bytes, this.reachBefore(0), this.start).replace(LONE_RETURN, "\n");
+    return this.decodedTextBefore;
+  }
+
+  get textAfter(): string {
+    const { bytes } = this.site;
+    this.decodedTextAfter ??= decode(bytes, this.end, this.reachAfter(bytes.length)).replace(LONE_RETURN, "\n");
+    return this.decodedTextAfter;
+  }
+
+  excerpt(): Excerpt {
+    const cutAfter = (this.site.bytes[this.visibleLineEnd()] ?? LINE_FEED) !== LINE_FEED;
+    return { before: this.lineBefore, after: this.lineAfter.replace(/\r$/, ""), cutBefore: this.isCutBefore, cutAfter };
+  }
+
+  private get lineBefore(): string {
+    this.decodedLineBefore ??= decode(this.site.bytes, this.visibleLineStart(), this.start);
+    return this.decodedLineBefore;
+  }
+
+  private get lineAfter(): string {
+    this.decodedLineAfter ??= decode(this.site.bytes, this.end, this.visibleLineEnd());
+    return this.decodedLineAfter;
+  }
+
+  private get isCutBefore(): boolean {
+    const start = this.visibleLineStart();
+    return start > 0 && this.site.bytes[start - 1] !== LINE_FEED;
+  }
+
+  /** Even the identifier is seen only as far as the context reaches, or a huge one would cost its size for each hit. */
+  private get identifierStart(): number {
+    return this.reachBefore(this.site.start);
+  }
+
+  private reachBefore(limit: number): number {
+    return characterStart(this.site.bytes, Math.max(limit, this.start - CONTEXT_BYTES));
+  }
+
+  private reachAfter(limit: number): number {
+    return characterStart(this.site.bytes, Math.min(limit, this.end + CONTEXT_BYTES));
+  }
+
+  private visibleLineStart(): number {
+    if (this.lineStart < 0) {
+      const { bytes } = this.site;
+      const limit = Math.max(0, this.start - LINE_CONTEXT_BYTES);
+      let at = this.start;
+      while (at > limit && bytes[at - 1] !== LINE_FEED) at--;
+      this.lineStart = at === limit ? characterStart(bytes, at) : at;
+    }
+    return this.lineStart;
+  }
+
+  private visibleLineEnd(): number {
+    if (this.lineEnd < 0) {
+      const { bytes } = this.site;
+      const limit = Math.min(bytes.length, this.end + LINE_CONTEXT_BYTES);
+      let at = this.end;
+      while (at < limit && bytes[at] !== LINE_FEED) at++;
+      this.lineEnd = characterStart(bytes, at);
+    }
+    return this.lineEnd;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Entry } from "../dictionary/entry.js";
+import type { FileFacts } from "../place/file-facts.js";
+
+/** No rule sees further than this on either side of a word, so a result never depends on where blocks are cut. */
+export const CONTEXT_BYTES = 1024;
+/** The reach of `Hit.before` and `Hit.after`. */
+export const LINE_CONTEXT_BYTES = 200;
+
+/** A word that the built-in dictionary lists, with what surrounds it. Strings are decoded on first use. */
+export interface Hit {
+  /** As written. */
+  readonly word: string;
+  readonly entry: Entry;
+  /** The whole identifier, and where the word starts in it. */
+  readonly identifier: string;
+  readonly indexInIdentifier: number;
+  /** The escape that directly precedes the identifier (`\n`, `\r`, `\t` or a `%20`), else empty. */
+  readonly escape: string;
+  /** The word's own line on either side, up to `LINE_CONTEXT_BYTES`, without the line end. */
+  readonly before: string;
+  readonly after: string;
+  /** Whether `before` reaches back to the start of the line. */
+  readonly seesLineStart: boolean;
+  /** The text on either side across lines, up to `CONTEXT_BYTES`. Dearer than `before` and `after`. */
+  readonly textBefore: string;
+  readonly textAfter: string;
+  /** The word is in the file's name, which is then the whole text. */
+  readonly inFileName: boolean;
+  /** One object for all hits of a file, so it can key a `WeakMap`. */
+  readonly file: FileFacts;
+}

@@ -1,0 +1,48 @@
+// typos:words fo
+import { wordSet } from "../lazy.js";
+
+/** How sure a path makes it that the file holds another language than English, in Latin letters. */
+export type LocaleEvidence = "none" | "hint" | "certain";
+
+// Languages in other scripts are left out: in their files, a word in Latin letters is most likely English.
+const languageCodes = wordSet(`
+  af an ast az br bs ca ceb co cs cy da de dsb ee eo es et eu fi fil fo fr fur fy ga gd gl gsw ha haw hr hsb ht hu ia
+  id ie ig is it jbo jv kab ku kw la lb li lt ltg lv mg mi ms mt nb nds nl nn no oc pl pt rm ro rw sc sco se sk sl sn
+  so sq sr ss st su sv sw szl tet tk tl tlh tr tzl tzm uz vi wa wo xh yo zu`);
+/** Codes that are seldom anything else in a path, unlike `it`, `id` or `cs`. */
+const plainCodes = wordSet("de es fr pt nl sv hu tr fi da nb ro sk vi");
+const languageNames = wordSet(`
+  afrikaans albanian azerbaijani basque bosnian brazilian bokmal catalan croatian czech danish deutsch dutch espanol
+  esperanto estonian faroese finnish francais french frisian gaelic galician german hungarian icelandic indonesian
+  irish italian latvian lithuanian luxembourgish malay maltese norwegian nynorsk portuguese romanian serbian slovak
+  slovenian spanish swahili swedish turkish uzbek vietnamese welsh`);
+
+const TRANSLATION_PLACE =
+  /(?<![a-z])(?:locales?|locali[sz]ations?|i18n|l10n|intl|nls|langs?|languages?|translat(?:ions?|ed)|messages|strings|lproj|values|po|resx|xliff?|xlf|arb|ftl|properties)(?![a-z])/i;
+const DOCUMENT_PLACE =
+  /(?<![a-z])(?:docs?|documentation|content|readme|man|help|guides?|md|rst|txt|html|json|ya?ml)(?![a-z])/i;
+/** A language code, perhaps with a region or script, that ends a folder's name or precedes an extension. */
+const TAG = /(?:^|[/._-])([a-z]{2,3})(?=([_-](?:r?[A-Z]{2}|[a-z]{2}|Latn|latn|419)|@[a-z]+)?[/.])/g;
+/** A Java package starts with the country of its owner's domain. */
+const PACKAGE_COUNTRY = /\/(?:java|kotlin|scala|groovy)\/[a-z]{2}\//;
+const NAME_PART = /[A-Z]?[a-z]{4,}/g;
+
+export function localeEvidence(path: string): LocaleEvidence {
+  let evidence: LocaleEvidence = "none";
+  const subject = path.replace(PACKAGE_COUNTRY, "/");
+  TAG.lastIndex = 0;
+  for (let tag = TAG.exec(subject); tag; tag = TAG.exec(subject)) {
+    const code = tag[1] ?? "";
+    const region = tag[2];
+    if (code === "en") return "none";
+    if (!languageCodes().has(code)) continue;
+    const isCertain =
+      (region !== undefined && (/[A-Z]/.test(region) || region.slice(1) === code)) ||
+      TRANSLATION_PLACE.test(path) ||
+      (plainCodes().has(code) && DOCUMENT_PLACE.test(path));
+    if (isCertain) return "certain";
+    evidence = "hint";
+  }
+  const namesLanguage = path.match(NAME_PART)?.some((part) => languageNames().has(part.toLowerCase()));
+  return namesLanguage ? "certain" : evidence;
+}

@@ -1,0 +1,155 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Finding } from "../../core/check/finding.js";
+import { EXIT } from "../../core/errors.js";
+import { counted } from "../../core/text/counted.js";
+import type { FileTask } from "../../stages/files/project.js";
+import type { PathFailure, Selected } from "../../stages/files/walk.js";
+import { FORMATS, type FormatName } from "../../stages/report/formats.js";
+import type { Output } from "../../stages/report/output.js";
+import type { Format, Reporter } from "../../stages/report/reporter.js";
+import { summary } from "../../stages/report/summary.js";
+import { printable } from "../../stages/report/terminal.js";
+import type { RunOptions } from "../../stages/run/check-file.js";
+import type { FileResult } from "../../stages/run/scheduler.js";
+import { Session } from "../../stages/run/session.js";
+import { realPrefix, systemPath } from "../../system/paths.js";
+import { misuse } from "./arguments.js";
+import { CompilerPace } from "./compiler-pace.js";
+import type { Invocation } from "./invocation.js";
+
+function formatOf({ args }: Invocation): Format {
+  const name = (args.value("format") ?? "long") as FormatName;
+  const format: Format = FORMATS[name];
+  for (const flag of ["summary", "show-skipped"] as const) {
+    if (args.has(flag) && !format.showsExcused) throw misuse(`'--${flag}' cannot be used with '--format ${name}'`);
+  }
+  return args.has("summary") && name !== "silent" ? summary(name === "json") : format;
+}
+
+/** What every mode that looks for typos shares: the check, the report, the counts and the closing warnings. */
+export class CheckRun {
+  readonly session: Session;
+  checkedFiles = 0;
+  reportedFindings = 0;
+  reportedFiles = 0;
+  private readonly reporter: Reporter;
+  private readonly usedAllowances = new Set<string>();
+  /** The keys and prefixes of what could not be listed or read. */
+  private readonly failedKeys: string[] = [];
+
+  constructor(
+    private readonly invocation: Invocation,
+    private readonly output: Output,
+    extra: RunOptions = {},
+  ) {
+    const { args, console, project, changedFiles } = invocation;
+    const format = formatOf(invocation);
+    this.reporter = format.create(output, console.painterFor(output));
+    this.session = new Session(project, {
+      excerpts: format.needsExcerpts,
+      keepExcused: args.has("show-skipped"),
+      trackAllowances: args.has("report-unused"),
+      threads: Number(args.value("threads") ?? 0),
+      updatesBaseline: args.has("update-baseline"),
+      isWanted: changedFiles && ((task, finding) => changedFiles.isNew(task, finding)),
+      onWarning: (message) => console.warn(message),
+      ...extra,
+    });
+  }
+
+  /** Checks the selection, reports what went wrong or was skipped, and hands each file's result on. */
+  async check(selection: Iterable<Selected>, onResult: (result: FileResult) => void): Promise<void> {
+    const { console } = this.invocation;
+    const pace = new CompilerPace();
+    for await (const results of this.session.checkAll(selection)) {
+      for (const result of results) {
+        if ("error" in result) {
+          this.failPath(result);
+          continue;
+        }
+        const { task, skipped, failure, usedAllowances } = result;
+        onResult(result);
+        if (failure) this.fail(task.path, failure);
+        else if (!skipped) this.checkedFiles++;
+        if (skipped) {
+          this.reporter.skipped?.(task, skipped);
+          console.detail(`${printable(task.path)}: skipped (${skipped})`);
+        }
+        for (const key of usedAllowances ?? []) this.usedAllowances.add(key);
+      }
+      this.output.flush();
+      pace.adjust(this.checkedFiles);
+      console.progress(() => `Checked ${counted(this.checkedFiles, "file")}…`);
+    }
+    pace.restore();
+    console.clearProgress();
+  }
+
+  report(task: FileTask, findings: readonly Finding[]): void {
+    if (findings.length === 0) return;
+    const count = findings.reduce((sum, finding) => sum + (finding.excusedBy ? 0 : 1), 0);
+    if (count > 0) {
+      this.reportedFindings += count;
+      this.reportedFiles++;
+      if (!this.invocation.args.has("no-fail")) this.invocation.console.earn(EXIT.findings);
+    }
+    this.reporter.findings(task, findings);
+  }
+
+  fail(path: string, message: string): void {
+    this.output.flush();
+    this.invocation.console.error(`${printable(path)}: ${message}`);
+    this.reporter.failure?.(path, message);
+  }
+
+  /** Ends the report, and warns of what the config and the baselines hold in vain. */
+  finish(): void {
+    const { args, console } = this.invocation;
+    this.reporter.finish?.();
+    this.output.flush();
+    if (!args.has("update-baseline")) {
+      for (const warning of this.session.baselines.staleWarnings(this.abandonmentTest())) console.warn(warning);
+    }
+    if (args.has("report-unused")) this.reportUnused();
+  }
+
+  /** Tells whether a file that this run did not meet is gone or excluded, as opposed to outside the run. */
+  abandonmentTest(): (key: string) => boolean {
+    const { args, project, paths, changedFiles } = this.invocation;
+    let walked: string[] | undefined;
+    return (key) => {
+      walked ??= paths
+        .map((path) => resolve(project.cwd, path))
+        .filter(isFolder)
+        .map(realPrefix);
+      if (changedFiles || !walked.some((prefix) => key.startsWith(prefix))) return false;
+      if (this.failedKeys.some((failed) => key.startsWith(failed))) return false;
+      // A file that is still there, but hidden or left out by a flag, may be checked by another call.
+      return !existsSync(systemPath(key)) || (!args.has("exclude") && project.isExcluded(key, false));
+    };
+  }
+
+  private failPath({ path, key, error }: PathFailure): void {
+    if (key) this.failedKeys.push(key);
+    if (error.exitCode === EXIT.failure) {
+      this.fail(path, error.message);
+      return;
+    }
+    this.invocation.console.error(error.message, error.exitCode);
+    this.reporter.failure?.(path, error.message, true);
+  }
+
+  private reportUnused(): void {
+    const { project, console } = this.invocation;
+    const unused = project.loader.layers
+      .flatMap((layer) => layer.allowances)
+      .filter(({ key }) => !this.usedAllowances.has(key));
+    for (const line of new Set(unused.map(({ place, text }) => `${place()}: \`${text}\` is unused`)))
+      console.warn(line);
+  }
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}

@@ -1,0 +1,95 @@
+import { resolve } from "node:path";
+import manifest from "../../../package.json" with { type: "json" };
+import { causeOf, EXIT, TyposError } from "../../core/errors.js";
+import { encode } from "../../core/text/utf8.js";
+import { STDIN_PATH } from "../../stages/files/select.js";
+import { ClosedPipe } from "../../stages/report/output.js";
+import { toKey } from "../../system/paths.js";
+import { Console } from "../terminal/console.js";
+import { type Arguments, parseArguments } from "./arguments.js";
+import { check, configAt, updateBaseline } from "./check-mode.js";
+import type { Shell } from "./completions.js";
+import { Invocation } from "./invocation.js";
+
+async function writeConfig(invocation: Invocation, target: string): Promise<void> {
+  const { dumpConfig } = await import("../../stages/config/dump.js");
+  const { saveFile } = await import("../../system/replace-file.js");
+  const text = dumpConfig(configAt(invocation, invocation.paths[0] ?? "."));
+  if (target === STDIN_PATH) {
+    invocation.console.out.write(text);
+    return;
+  }
+  try {
+    saveFile(toKey(resolve(target)), encode(text));
+  } catch (error) {
+    throw new TyposError(`could not write ${target}: ${causeOf(error)}`, EXIT.io);
+  }
+}
+
+function listTypes(invocation: Invocation): void {
+  for (const [type, globs] of configAt(invocation, invocation.paths[0] ?? ".").typeGlobs()) {
+    invocation.console.out.write(`${type}: ${globs.join(", ")}\n`);
+  }
+}
+
+/** The rarer modes are imported on need, which keeps their start-up cost out of a plain check. */
+async function dispatch(args: Arguments, console: Console): Promise<void> {
+  const { mode } = args;
+  if (args.has("help")) return console.out.write((await import("./help.js")).helpText());
+  if (args.has("version")) return console.out.write(`typos-ts ${manifest.version}\n`);
+  if (mode === "lsp") {
+    return (await import("../lsp/server.js")).serve({ config: args.value("config"), isolated: args.has("isolated") });
+  }
+  if (mode === "completions") {
+    return console.out.write((await import("./completions.js")).completionScript(args.value(mode) as Shell));
+  }
+  const invocation = new Invocation(args, console);
+  switch (mode) {
+    case undefined:
+    case "commit-message":
+      return check(invocation);
+    case "update-baseline":
+      return updateBaseline(invocation);
+    case "diff":
+    case "write-changes":
+      return (await import("./fix-mode.js")).fix(invocation, mode === "diff");
+    case "interactive":
+      return (await import("./interactive-mode.js")).interactive(invocation);
+    case "dump-config":
+      return writeConfig(invocation, args.value(mode) ?? STDIN_PATH);
+    case "type-list":
+      return listTypes(invocation);
+    default:
+      return (await import("./inspect-mode.js")).inspect(invocation, mode);
+  }
+}
+
+export interface Ending {
+  readonly exitCode: number;
+  /** The run was a check or a fix that came to its end, and has left nothing running. */
+  readonly hasChecked: boolean;
+}
+
+/** Runs the command. It never throws. */
+export async function main(argv: readonly string[]): Promise<Ending> {
+  const console = new Console();
+  let hasChecked = false;
+  try {
+    try {
+      const args = parseArguments(argv);
+      console.verbosity = args.values("verbose").length - args.values("quiet").length;
+      console.color = args.value("color") ?? "auto";
+      await dispatch(args, console);
+      hasChecked = [undefined, "write-changes"].includes(args.mode) && !args.has("help") && !args.has("version");
+    } finally {
+      console.out.flush();
+    }
+  } catch (error) {
+    if (error instanceof ClosedPipe) return { exitCode: console.exitCode, hasChecked };
+    // Whatever failed before, this is what ended the run.
+    console.exitCode = EXIT.clean;
+    if (error instanceof TyposError) console.error(error.message, error.exitCode);
+    else console.error(console.verbosity > 0 && error instanceof Error ? String(error.stack) : causeOf(error));
+  }
+  return { exitCode: console.exitCode, hasChecked };
+}

@@ -1,0 +1,115 @@
+import type { CodeAction, CodeActionParams, Position, TextEdit, WorkspaceEdit } from "vscode-languageserver/node.js";
+import { automaticCorrection } from "../../core/check/finding.js";
+import { References } from "../../stages/fix/references.js";
+import { displayPath, folderOf, nameOf } from "../../system/paths.js";
+import { disablingComment } from "./disable-line.js";
+import type { OpenDocument } from "./open-document.js";
+import type { Mark, Report } from "./report.js";
+
+export const QUICK_FIX = "quickfix";
+export const FIX_ALL = "source.fixAll.typos";
+/** Its arguments are the document's URI, the word and the config's key. */
+export const ALLOW_COMMAND = "typos.allowWord";
+
+export interface ActionContext {
+  readonly document: OpenDocument;
+  readonly report: Report;
+  /** Where a word can be allowed. */
+  readonly configs: () => readonly string[];
+  readonly editOf: (edits: TextEdit[]) => WorkspaceEdit;
+}
+
+function isAfter(a: Position, b: Position): boolean {
+  return a.line > b.line || (a.line === b.line && a.character > b.character);
+}
+
+function isInText({ finding }: Mark): boolean {
+  return finding.lineNumber > 0;
+}
+
+function groupBy<Key>(marks: readonly Mark[], keyOf: (mark: Mark) => Key): Map<Key, Mark[]> {
+  const groups = new Map<Key, Mark[]>();
+  for (const mark of marks) {
+    const group = groups.get(keyOf(mark)) ?? [];
+    group.push(mark);
+    groups.set(keyOf(mark), group);
+  }
+  return groups;
+}
+
+function quickFix(title: string, marks: readonly Mark[], rest: Partial<CodeAction>): CodeAction {
+  return { title, kind: QUICK_FIX, diagnostics: marks.map(({ diagnostic }) => diagnostic), ...rest };
+}
+
+/** The corrections that `--write-changes` would apply. */
+function automaticEdits({ task, marks }: Report): Map<Mark, TextEdit> {
+  const inText = marks.filter(isInText);
+  // Copies, since which files exist may change while the report stands.
+  const findings = inText.map(({ finding }) => ({ ...finding }));
+  if (task) new References().holdBackFixes(task, findings, new Map());
+  const corrections = findings.map(automaticCorrection);
+  return new Map(
+    inText.flatMap((mark, index) => {
+      const newText = corrections[index];
+      return newText === undefined ? [] : [[mark, { range: mark.diagnostic.range, newText }]];
+    }),
+  );
+}
+
+function corrections({ editOf }: ActionContext, mark: Mark, isPreferred: boolean): CodeAction[] {
+  return mark.finding.corrections.map((newText) =>
+    quickFix(`Change \`${mark.finding.typo}\` to \`${newText}\``, [mark], {
+      isPreferred,
+      edit: editOf([{ range: mark.diagnostic.range, newText }]),
+    }),
+  );
+}
+
+function allowances({ document, report, configs }: ActionContext, marks: readonly Mark[]): CodeAction[] {
+  const { folder, key } = report.place;
+  const targets = configs();
+  return [...groupBy(marks, ({ finding }) => finding.typo)].flatMap(([word, group]) =>
+    targets.map((config) => {
+      const title = `Allow \`${word}\` in ${displayPath(config, folder ?? folderOf(key))}`;
+      return quickFix(title, group, {
+        command: { title, command: ALLOW_COMMAND, arguments: [document.uri, word, config] },
+      });
+    }),
+  );
+}
+
+function disablings({ document, report, editOf }: ActionContext, marks: readonly Mark[]): CodeAction[] {
+  const lines = groupBy(marks, ({ diagnostic }) => diagnostic.range.start.line);
+  const rangeOf = document.rangeMaker();
+  return [...lines].flatMap(([line, group]) => {
+    const comment = disablingComment(document, line, nameOf(report.place.key));
+    if (!comment) return [];
+    const edit = editOf([{ range: rangeOf(comment.index, comment.index), newText: comment.text }]);
+    return quickFix(`Disable typos for ${lines.size > 1 ? `line ${line + 1}` : "this line"}`, group, { edit });
+  });
+}
+
+/** The actions for the findings that a range touches. Fix all is among them, and is given anywhere if it is asked for. */
+export function codeActions(context: ActionContext, { range, context: { only } }: CodeActionParams): CodeAction[] {
+  const isAskedFor = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? false;
+  const touched = context.report.marks.filter(
+    ({ diagnostic }) => !isAfter(diagnostic.range.start, range.end) && !isAfter(range.start, diagnostic.range.end),
+  );
+  const isOpenRequest = !only?.length && touched.length > 0;
+  const wantsQuickFixes = isOpenRequest || (isAskedFor(QUICK_FIX) && touched.length > 0);
+  const wantsFixAll = isOpenRequest || isAskedFor(FIX_ALL);
+  if (!wantsQuickFixes && !wantsFixAll) return [];
+  const automatic = automaticEdits(context.report);
+  const inText = touched.filter(isInText);
+  const fixAll: CodeAction[] = [];
+  if (wantsFixAll && automatic.size > 0) {
+    fixAll.push({ title: "Fix all typos in this file", kind: FIX_ALL, edit: context.editOf([...automatic.values()]) });
+  }
+  if (!wantsQuickFixes) return fixAll;
+  return [
+    ...inText.flatMap((mark) => corrections(context, mark, automatic.has(mark))),
+    ...fixAll,
+    ...allowances(context, touched),
+    ...disablings(context, inText),
+  ];
+}

@@ -1,0 +1,51 @@
+import { fstatSync } from "node:fs";
+import type { Checker, Subject, TextResult } from "../../core/check/checker.js";
+import type { CheckOptions } from "../../core/check/text-scan.js";
+import { DictionaryError } from "../../core/dictionary/container.js";
+import { causeOf } from "../../core/errors.js";
+import { type Stamp, stampOf, withReader } from "../../system/read.js";
+import type { FileTask } from "../files/project.js";
+
+/** `CheckOptions` as plain data, for any thread. */
+export interface RunOptions extends Pick<CheckOptions, "excerpts" | "keepExcused"> {
+  /** Note each file's `Stamp` before reading it, so that it can be fixed. */
+  readonly stamps?: boolean;
+  readonly trackAllowances?: boolean;
+}
+
+export type CheckedFile = Subject & Pick<FileTask, "key" | "source"> & Partial<Pick<FileTask, "baseline">>;
+
+/** What a check of one file gave. The findings in its name come first. */
+export interface Outcome extends TextResult {
+  readonly stamp?: Stamp;
+  readonly usedAllowances?: readonly string[];
+  /** Why what the file holds could not be checked. */
+  readonly failure?: string;
+}
+
+/** Undefined for a clean file of which there is nothing more to say. */
+export function checkFile(checker: Checker, task: CheckedFile, run: RunOptions): Outcome | undefined {
+  const used = run.trackAllowances ? new Set<string>() : undefined;
+  const options: CheckOptions = {
+    // A baseline knows a finding by the text around it.
+    excerpts: run.excerpts || task.baseline !== undefined,
+    keepExcused: run.keepExcused,
+    onAllowanceUsed: used && ((key) => used.add(key)),
+  };
+  const inName = checker.checkName(task, options);
+  let stamp: Stamp | undefined;
+  let result: TextResult = { findings: [] };
+  try {
+    if (task.policy.checkFile) {
+      result = withReader(task, (read, descriptor) => {
+        if (run.stamps && descriptor !== undefined) stamp = stampOf(fstatSync(descriptor));
+        return checker.checkStream(read, task, options);
+      });
+    }
+  } catch (error) {
+    if (error instanceof DictionaryError) throw error;
+    return { findings: inName, failure: causeOf(error) };
+  }
+  if (inName.length + result.findings.length === 0 && !result.skipped && !used?.size) return undefined;
+  return { ...result, findings: inName.concat(result.findings), stamp, usedAllowances: used && [...used] };
+}

@@ -1,0 +1,40 @@
+// The entry point of a worker thread.
+import { parentPort, workerData } from "node:worker_threads";
+import type { Policy } from "../../core/check/policy.js";
+import { checkFile } from "./check-file.js";
+import { checkerOnNode } from "./node-checker.js";
+import {
+  type BatchReply,
+  type BatchRequest,
+  claim,
+  type FileGroup,
+  type Outcomes,
+  type WorkerSetup,
+} from "./protocol.js";
+
+const { options, claims } = workerData as WorkerSetup;
+const checker = checkerOnNode();
+const policies: Policy[] = [];
+
+function checkGroups(groups: readonly FileGroup[]): Outcomes {
+  const outcomes: Outcomes = new Map();
+  let index = 0;
+  for (const { policyId, rootLength, walked, baseline, files } of groups) {
+    const policy = policies[policyId];
+    if (!policy) throw new Error(`Policy ${policyId} was never sent.`);
+    const fields = files.split("\0");
+    for (let at = 0; at + 1 < fields.length; at += 2, index++) {
+      const key = fields[at] ?? "";
+      const file = { root: key.slice(0, rootLength), path: key.slice(rootLength), type: fields[at + 1] || undefined };
+      const outcome = checkFile(checker, { key, file, policy, walked, baseline }, options);
+      if (outcome) outcomes.set(index, outcome);
+    }
+  }
+  return outcomes;
+}
+
+parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
+  policies.push(...newPolicies);
+  const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };
+  parentPort?.postMessage(reply);
+});

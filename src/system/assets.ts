@@ -1,0 +1,44 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fill } from "../core/check/blocks.js";
+import { DictionaryError, type DictionaryFile } from "../core/dictionary/container.js";
+import { Dictionary } from "../core/dictionary/dictionary.js";
+import { causeOf } from "../core/errors.js";
+
+/** A file of `dist/`. */
+export function assetPath(name: string): string {
+  // A CommonJS bundle, which lies in that folder, has its own path in place of the URL.
+  const self = import.meta.url;
+  return self.startsWith("file:") ? join(fileURLToPath(self), "..", "..", "..", "dist", name) : join(self, "..", name);
+}
+
+/** The file stays open until its end is read, so that an upgrade of the package cannot come between its parts. */
+function dictionaryFile(path: string): DictionaryFile {
+  const fault = (cause: string): DictionaryError =>
+    new DictionaryError(`cannot load ${path}: ${cause}. Install typos-ts again.`);
+  const attempt = <Result>(act: () => Result): Result => {
+    try {
+      return act();
+    } catch (error) {
+      throw fault(causeOf(error));
+    }
+  };
+  let descriptor: number | undefined = attempt(() => openSync(path, "r"));
+  const { size } = fstatSync(descriptor);
+  const read = (target: Uint8Array, position: number): void => {
+    const open = descriptor ?? openSync(path, "r");
+    fill(target, 0, (_, offset) => readSync(open, target, offset, target.length - offset, position + offset));
+    descriptor = position + target.length < size ? open : undefined;
+    if (descriptor === undefined) closeSync(open);
+  };
+  return { size, fault, read: (target, position) => attempt(() => read(target, position)) };
+}
+
+let dictionary: Dictionary | undefined;
+
+/** The dictionary that ships with the package, read once for each thread. */
+export function builtInDictionary(): Dictionary {
+  dictionary ??= new Dictionary(dictionaryFile(assetPath("dictionary.bin")));
+  return dictionary;
+}

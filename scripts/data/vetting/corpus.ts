@@ -1,6 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { blobsOf, git } from "../../replay/git.js";
 
 export interface TextFile {
   readonly path: string;
@@ -9,7 +10,6 @@ export interface TextFile {
 }
 
 const LARGEST_FILE = 1 << 20;
-const FILES_PER_BATCH = 400;
 
 /** Copies of other projects would count one author's habit many times. */
 const BORROWED = /(^|\/)(_?vendor(ed|s)?|third[-_]?party|3rd[-_]?party|node_modules|deps|externals?|\.git)\//i;
@@ -17,27 +17,13 @@ const NOT_WRITTEN_BY_HAND =
   /\.(min\.\w+|map|svg|lock|sum|pem|crt|snap|png|jpe?g|gif|gz|zip|jar|ttf|woff2?|mo|pdf|so|pyc)$/i;
 const isWanted = (path: string): boolean => !BORROWED.test(path) && !NOT_WRITTEN_BY_HAND.test(path);
 
-export const git = (repository: string, args: readonly string[], input = ""): Buffer =>
-  execFileSync("git", ["-C", repository, ...args], { input, maxBuffer: 1 << 30, stdio: "pipe" });
-
 function* blobsAtHead(repository: string): Generator<[path: string, bytes: Buffer]> {
   const blobs = git(repository, ["ls-tree", "-rz", "HEAD"])
     .toString()
     .split("\0")
     .map((line) => /^100\d+ blob (\w+)\t(.*)$/.exec(line))
-    .flatMap((match) => (match?.[2] && isWanted(match[2]) ? [{ id: match[1], path: match[2] }] : []));
-  for (let first = 0; first < blobs.length; first += FILES_PER_BATCH) {
-    const batch = blobs.slice(first, first + FILES_PER_BATCH);
-    const output = git(repository, ["cat-file", "--batch"], batch.map(({ id }) => `${id}\n`).join(""));
-    let at = 0;
-    for (const { path } of batch) {
-      const start = output.indexOf("\n", at) + 1;
-      const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-      const isMissing = Number.isNaN(size);
-      if (!isMissing) yield [path, output.subarray(start, start + size)];
-      at = isMissing ? start : start + size + 1;
-    }
-  }
+    .flatMap((match) => (match?.[2] && isWanted(match[2]) ? [{ id: match[1] as string, path: match[2] }] : []));
+  for (const [{ path }, bytes] of blobsOf(repository, blobs, ({ id }) => id)) yield [path, bytes];
 }
 
 function* filesUnder(folder: string): Generator<[path: string, bytes: Buffer]> {

@@ -1,7 +1,8 @@
 // Counts how one project uses each word: npx tsx scripts/data/vetting/count-words.ts PROJECT OUT.tsv [--messages]
 // With --messages it counts the repository's commit messages, which are rich in real typos, in place of its files.
 import { writeFileSync } from "node:fs";
-import { git, type TextFile, textFiles, WORD } from "./corpus.js";
+import { git } from "../../replay/git.js";
+import { type TextFile, textFiles, WORD } from "./corpus.js";
 
 interface Tally {
   uses: number;

@@ -90,10 +90,12 @@ property(
     const round = Buffer.concat(parts.flatMap(([text, comment]) => [text, Buffer.from(comment)]));
     const bytes = Buffer.alloc(24_000, round).map((byte) => (isOneLine && byte === 0x0a ? 0x20 : byte));
     const file = subject({ ...OWN, "extend-ignore-re": ignored });
-    const inBlocks = new Checker(dictionary, { blockBytes });
+    const inBlocks = new Checker(dictionary, { blockBytes, headBytes: 3000 });
+    const whole = new Checker(dictionary, { headBytes: 3000 });
     const findings = inBlocks.checkBytes(bytes, file, EVERYTHING).findings;
     inBlocks.forgetPolicies();
-    expect(JSON.stringify(findings)).toBe(JSON.stringify(checker.checkBytes(bytes, file, EVERYTHING).findings));
+    expect(JSON.stringify(findings)).toBe(JSON.stringify(whole.checkBytes(bytes, file, EVERYTHING).findings));
+    whole.forgetPolicies();
   },
   100,
 );

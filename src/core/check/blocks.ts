@@ -53,12 +53,16 @@ function lastCut(buffer: Uint8Array, start: number, cuts: Cuts): number {
   return start;
 }
 
-/** Visits a text block by block. `firstBuffer` is filled up to `firstFilled`, and if it is not full the text ended. */
+/**
+ * Visits a text block by block. `firstBuffer` is filled up to `firstFilled`, and if it is not full the text ended. The
+ * first block takes in `headBytes` at least.
+ */
 export function forEachBlock(
   firstBuffer: Uint8Array,
   firstFilled: number,
   read: ByteReader,
   cuts: Cuts,
+  headBytes: number,
   visit: (block: Block) => void,
 ): void {
   let buffer = firstBuffer;
@@ -67,7 +71,7 @@ export function forEachBlock(
   let base = 0;
   while (filled === buffer.length) {
     const end = lastCut(buffer, start, cuts);
-    if (end > start) {
+    if (end > start && base + end >= headBytes) {
       visit({ bytes: buffer, start, end, base, isLast: false });
       const dropped = Math.max(0, end - MARGIN_BEFORE);
       buffer.copyWithin(0, dropped);

@@ -7,6 +7,7 @@ import { isManifest, typosTableRanges } from "../toml/manifest.js";
 import { fill, forEachBlock } from "./blocks.js";
 import { type CompiledPolicy, compilePolicy } from "./compiled-policy.js";
 import { DIRECTIVE_TRIGGERS } from "./directives.js";
+import { HEAD_BYTES } from "./file-context.js";
 import type { Finding } from "./finding.js";
 import { generatedKind } from "./generated-files.js";
 import { Pattern } from "./pattern.js";
@@ -33,9 +34,10 @@ export interface TextResult {
 export interface CheckerSetup {
   readonly project?: ProjectFacts;
   readonly blockBytes?: number;
+  readonly headBytes?: number;
 }
 
-const BLOCK_BYTES = 256 * 1024;
+const BLOCK_BYTES = HEAD_BYTES + 64 * 1024;
 
 function withoutTyposTables(findings: Finding[], path: string, text: Uint8Array): Finding[] {
   const tables = typosTableRanges(path, decode(text));
@@ -56,14 +58,18 @@ function afterMark(finding: Finding, isWide: boolean): Finding {
 /** The pure core: bytes and a policy in, findings out. It reuses one buffer, and does no input or output. */
 export class Checker {
   private readonly buffer: Uint8Array;
+  private readonly project: ProjectFacts | undefined;
+  private readonly headBytes: number;
   private compiledPolicies = new WeakMap<Policy, CompiledPolicy>();
   private readonly patterns = new Map<string, Pattern>();
 
   constructor(
     private readonly dictionary: Dictionary,
-    private readonly setup: CheckerSetup = {},
+    { project, blockBytes = BLOCK_BYTES, headBytes = HEAD_BYTES }: CheckerSetup = {},
   ) {
-    this.buffer = new Uint8Array(setup.blockBytes ?? BLOCK_BYTES);
+    this.project = project;
+    this.headBytes = headBytes;
+    this.buffer = new Uint8Array(blockBytes);
     dictionary.kernel.addWords(encode(DIRECTIVE_TRIGGERS), true);
   }
 
@@ -77,6 +83,8 @@ export class Checker {
       options,
       file,
       inFileName: true,
+      project: this.project,
+      headBytes: this.headBytes,
     });
     scan.scanBlock({ bytes, start: 0, end: bytes.length, base: 0, isLast: true });
     return scan.finish();
@@ -89,7 +97,7 @@ export class Checker {
   /** Throws what `readBytes` throws, and a `TyposError` for a text that cannot be held in memory. */
   checkStream(readBytes: ByteReader, { file, policy, walked }: Subject, options: CheckOptions = {}): TextResult {
     if (!policy.checkFile) return { findings: [] };
-    const { buffer, dictionary } = this;
+    const { buffer, dictionary, project, headBytes } = this;
     let read = readBytes;
     let filled = fill(buffer, 0, read);
     const encoding = sniffEncoding(buffer.subarray(0, filled));
@@ -103,11 +111,11 @@ export class Checker {
     if (skipped) return { findings: [], skipped };
 
     const compiled = this.compile(policy);
-    const scan = new TextScan({ dictionary, compiled, options, file, inFileName: false });
+    const scan = new TextScan({ dictionary, compiled, options, file, inFileName: false, project, headBytes });
     const holdsConfig = isManifest(file.path);
     const hasMark = filled >= 3 && startsWithUtf8Mark(buffer);
     let lastBlock = buffer;
-    forEachBlock(buffer, filled, read, holdsConfig ? "nowhere" : compiled.cuts, (block) => {
+    forEachBlock(buffer, filled, read, holdsConfig ? "nowhere" : compiled.cuts, headBytes, (block) => {
       scan.scanBlock(block);
       lastBlock = block.bytes;
     });

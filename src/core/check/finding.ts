@@ -23,6 +23,8 @@ export interface Finding {
   readonly countsMark?: boolean;
   /** Only when `CheckOptions.excerpts` asks. */
   excerpt?: Excerpt;
+  /** It comes from one of the user's own entries. */
+  isOwn?: boolean;
   /** Why no correction may be applied without asking. */
   heldBack?: string;
   /** The rule that excused this hit. Such hits are kept only when `CheckOptions.keepExcused` asks. */

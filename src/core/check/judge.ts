@@ -7,7 +7,6 @@ import type { IgnoredSpans } from "./ignored-spans.js";
 import { matchCase } from "./letter-case.js";
 import { allowanceKey } from "./policy.js";
 import { type IdentifierSite, WordInContext } from "./surroundings.js";
-import { unsafeFixReason } from "./unsafe-fix.js";
 
 /** A flagged word, and what became of it. */
 export interface Verdict {
@@ -15,6 +14,7 @@ export interface Verdict {
   readonly corrections: readonly string[];
   readonly excusedBy?: string;
   readonly heldBack?: string;
+  readonly isOwn?: boolean;
   /** The user's allowance that excused it, where no context rule would have. */
   readonly allowance?: string;
 }
@@ -59,21 +59,22 @@ export class Judge {
     // `github = "GitHub"` has nothing to say of GITHUB.
     if (corrections.includes(hit.word)) return;
     const heldBack = hit.escape ? `the \`${hit.escape}\` before it may be the start of the word` : undefined;
-    this.conclude(hit, corrections, heldBack);
+    this.conclude({ hit, corrections, heldBack, isOwn: true });
   }
 
   private judgeBuiltIn(hit: WordInContext): void {
     const { policy } = this.compiled;
     const isTooShort = hit.word.length < policy.minWordLength;
     const excusedBy = isTooShort ? "min-word-length" : policy.contextRules ? excusingRule(hit) : undefined;
-    if (!excusedBy) this.conclude(hit, casedCorrections(hit), undefined);
+    if (!excusedBy) this.conclude({ hit, corrections: casedCorrections(hit) });
     else if (this.reportsExcused) this.report({ hit, corrections: casedCorrections(hit), excusedBy });
   }
 
-  private conclude(hit: WordInContext, corrections: readonly string[], heldBack: string | undefined): void {
+  private conclude(verdict: Verdict): void {
+    const { hit, corrections } = verdict;
     const allowance = this.allowanceFor(hit);
     if (allowance) this.report({ hit, corrections, excusedBy: allowance.rule, allowance: allowance.key });
-    else this.report({ hit, corrections, heldBack: heldBack ?? unsafeFixReason(hit, corrections) });
+    else this.report(verdict);
   }
 
   private allowanceFor(hit: WordInContext): Allowance | undefined {

@@ -1,8 +1,11 @@
 import type { Entry } from "../dictionary/entry.js";
 import { CONTEXT_BYTES, type Hit, LINE_CONTEXT_BYTES } from "../excuse/hit.js";
 import type { FileFacts } from "../place/file-facts.js";
+import type { Role } from "../place/role.js";
+import type { Spot } from "../place/spot.js";
 import { lengthIn } from "../text/positions.js";
 import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
+import type { FileContext } from "./file-context.js";
 import type { Excerpt } from "./finding.js";
 
 /** An identifier in a block, and what holds for all its words. */
@@ -13,6 +16,7 @@ export interface IdentifierSite {
   readonly escape: string;
   readonly inFileName: boolean;
   readonly file: FileFacts;
+  readonly context: FileContext;
 }
 
 /** To the context rules it ends a line. Positions and excerpts count only line feeds, as crate-ci/typos does. */
@@ -21,6 +25,7 @@ const LONE_RETURN = /\r(?!\n|$)/g;
 /** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
 export class WordInContext implements Hit {
   readonly word: string;
+  private knownSpot: Spot | undefined;
   private lineStart = -1;
   private lineEnd = -1;
   private decodedIdentifier: string | undefined;
@@ -50,6 +55,19 @@ export class WordInContext implements Hit {
 
   get file(): FileFacts {
     return this.site.file;
+  }
+
+  get role(): Role {
+    return this.site.context.role;
+  }
+
+  get spot(): Spot {
+    this.knownSpot ??= this.site.context.spotAt(this.start, this.end);
+    return this.knownSpot;
+  }
+
+  get wideText(): string {
+    return this.site.context.wideTextAt(this.start, this.end);
   }
 
   get identifier(): string {

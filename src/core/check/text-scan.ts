@@ -1,6 +1,5 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import { isPlainlyCode } from "../excuse/shortcut.js";
-import type { FileFacts } from "../place/file-facts.js";
 import { BREAK, isIn } from "../scan/characters.js";
 import type { CandidateSink } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
@@ -8,6 +7,7 @@ import { forEachIdentifier } from "../scan/tokenizer.js";
 import type { Block } from "./blocks.js";
 import type { CompiledPolicy } from "./compiled-policy.js";
 import { Directives, mayEndPrefix } from "./directives.js";
+import { FileContext, type FileSetting } from "./file-context.js";
 import type { Finding } from "./finding.js";
 import { IgnoredSpans } from "./ignored-spans.js";
 import { Judge, type Verdict } from "./judge.js";
@@ -23,12 +23,10 @@ export interface CheckOptions {
 }
 
 /** What stays the same through the scan of one text. */
-export interface ScanSetting {
+export interface ScanSetting extends FileSetting {
   readonly dictionary: Dictionary;
   readonly compiled: CompiledPolicy;
   readonly options: CheckOptions;
-  readonly file: FileFacts;
-  readonly inFileName: boolean;
 }
 
 const COLON = 0x3a;
@@ -47,16 +45,19 @@ export class TextScan implements CandidateSink {
   /** Directives and findings are located in turn, so each has a cursor that only moves forward. */
   private directiveCursor: LineCursor | undefined;
   private readonly cursor: LineCursor;
+  private readonly context: FileContext;
   private directives: Directives | undefined;
   private readonly findings: Finding[] = [];
   private readonly identifiers: string[] = [];
 
   constructor(private readonly setting: ScanSetting) {
     this.cursor = new LineCursor(setting.dictionary.kernel);
+    this.context = new FileContext(setting);
   }
 
   scanBlock(block: Block): void {
     this.block = block;
+    this.context.enter(block);
     this.tools = undefined;
     this.tokenizedUntil = block.start;
     const { dictionary, compiled } = this.setting;
@@ -109,6 +110,7 @@ export class TextScan implements CandidateSink {
         escape: escapeBefore,
         inFileName,
         file,
+        context: this.context,
       }),
     );
   }
@@ -136,7 +138,7 @@ export class TextScan implements CandidateSink {
     }
   }
 
-  private record({ hit, corrections, excusedBy, heldBack, allowance }: Verdict): void {
+  private record({ hit, corrections, excusedBy, heldBack, allowance, isOwn }: Verdict): void {
     const { options, inFileName } = this.setting;
     if (allowance) options.onAllowanceUsed?.(allowance);
     if (excusedBy && !options.keepExcused) return;
@@ -151,6 +153,7 @@ export class TextScan implements CandidateSink {
       byteColumn: inFileName ? hit.start : cursor.byteColumn,
       characterColumn: cursor.characterColumn,
     };
+    if (isOwn) finding.isOwn = true;
     if (options.excerpts) finding.excerpt = hit.excerpt();
     if (heldBack) finding.heldBack = heldBack;
     if (excusedBy) finding.excusedBy = excusedBy;

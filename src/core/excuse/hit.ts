@@ -1,5 +1,7 @@
 import type { Entry } from "../dictionary/entry.js";
 import type { FileFacts } from "../place/file-facts.js";
+import type { Role } from "../place/role.js";
+import type { Spot } from "../place/spot.js";
 
 /** No rule sees further than this on either side of a word, so a result never depends on where blocks are cut. */
 export const CONTEXT_BYTES = 1024;
@@ -24,6 +26,11 @@ export interface Hit {
   /** The text on either side across lines, up to `CONTEXT_BYTES`. Dearer than `before` and `after`. */
   readonly textBefore: string;
   readonly textAfter: string;
+  readonly role: Role;
+  /** The first one that is asked for in a file costs a pass over the text before it. */
+  readonly spot: Spot;
+  /** The file's first MiB, one character a byte; for a word beyond that, its surroundings. */
+  readonly wideText: string;
   /** The word is in the file's name, which is then the whole text. */
   readonly inFileName: boolean;
   /** One object for all hits of a file, so it can key a `WeakMap`. */

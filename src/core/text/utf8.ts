@@ -96,3 +96,12 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** Node's, which is a plain copy. A browser has none. */
+const NodeBuffer = (globalThis as { Buffer?: typeof Buffer }).Buffer;
+
+/** One character for each byte, so that a regex can search the text at its own offsets. Only ASCII keeps its meaning. */
+export function byteString(bytes: Uint8Array): string {
+  if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  return new TextDecoder("latin1").decode(bytes);
+}

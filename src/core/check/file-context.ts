@@ -1,0 +1,79 @@
+import { CONTEXT_BYTES } from "../excuse/hit.js";
+import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
+import { Places, spotOfName } from "../place/places.js";
+import { type Role, roleOf } from "../place/role.js";
+import type { Spot } from "../place/spot.js";
+import { byteString, LINE_FEED } from "../text/utf8.js";
+import type { Block } from "./blocks.js";
+
+/** So much of a text is held at once and lexed from its start. After that, a hit's place is told from its line. */
+export const HEAD_BYTES = 1024 * 1024;
+/** Enough of the start to tell the syntax and the role. */
+const OPENING_BYTES = 2048;
+
+export interface FileSetting {
+  readonly file: FileFacts;
+  readonly inFileName: boolean;
+  readonly headBytes: number;
+  readonly project?: ProjectFacts;
+}
+
+/** A text's role and the places in it, each worked out on first need. Offsets count in the current block. */
+export class FileContext {
+  private block!: Block;
+  private head: Places | undefined;
+  private knownRole: Role | undefined;
+
+  constructor(private readonly setting: FileSetting) {}
+
+  /** The first block holds all of the head. */
+  enter(block: Block): void {
+    this.block = block;
+    // Its bytes will be overwritten, and the hits of later blocks still need the syntax and the role.
+    if (!block.isLast) this.head ??= this.readHead();
+  }
+
+  get project(): ProjectFacts | undefined {
+    return this.setting.project;
+  }
+
+  get role(): Role {
+    const { file, inFileName, project } = this.setting;
+    this.knownRole ??= roleOf(
+      file,
+      inFileName ? "" : this.places.text.slice(0, OPENING_BYTES),
+      project?.attributesOf(file),
+    );
+    return this.knownRole;
+  }
+
+  spotAt(start: number, end: number): Spot {
+    if (this.setting.inFileName) return spotOfName(this.block.end);
+    if (this.isInHead(end)) return this.places.at(start, end);
+    const { bytes } = this.block;
+    const reach = Math.max(0, start - CONTEXT_BYTES);
+    const from = reach + bytes.subarray(reach, start).lastIndexOf(LINE_FEED) + 1;
+    const line = new Places(this.setting.file, bytes.subarray(from, end + CONTEXT_BYTES), this.places.syntax);
+    const spot = line.at(start - from, end - from);
+    return { ...spot, start: from + spot.start, end: from + spot.end };
+  }
+
+  /** The head if the word lies in it, else the word's surroundings; one character for each byte. */
+  wideTextAt(start: number, end: number): string {
+    if (this.isInHead(end)) return this.places.text;
+    return byteString(this.block.bytes.subarray(Math.max(0, start - CONTEXT_BYTES), end + CONTEXT_BYTES));
+  }
+
+  private isInHead(end: number): boolean {
+    return this.block.base + end <= this.setting.headBytes;
+  }
+
+  private get places(): Places {
+    this.head ??= this.readHead();
+    return this.head;
+  }
+
+  private readHead(): Places {
+    return new Places(this.setting.file, this.block.bytes.subarray(0, this.setting.headBytes));
+  }
+}

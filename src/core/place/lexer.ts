@@ -1,0 +1,66 @@
+import type { Syntax } from "./syntaxes.js";
+import type { TokenRule } from "./tokens.js";
+
+/** A token, or without a rule the text between two tokens. */
+export interface Stretch {
+  readonly rule: TokenRule | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Matchers {
+  readonly any: RegExp;
+  readonly each: RegExp[];
+}
+
+const matchers = new Map<Syntax, Matchers>();
+
+function matchersOf(syntax: Syntax): Matchers {
+  let found = matchers.get(syntax);
+  if (!found) {
+    found = { any: new RegExp(syntax.tokens.map(({ pattern }) => pattern).join("|"), "gm"), each: [] };
+    matchers.set(syntax, found);
+  }
+  return found;
+}
+
+/** Finds the token at an offset. It reads only as far as it is asked, and in linear time if the offsets rise. */
+export class Lexer {
+  private gap: Stretch = { rule: undefined, start: 0, end: 0 };
+  private token: Stretch = this.gap;
+
+  constructor(
+    readonly syntax: Syntax,
+    readonly text: string,
+  ) {}
+
+  stretchAt(offset: number): Stretch {
+    if (offset < this.gap.start) this.advance(0, offset);
+    else if (offset >= this.token.end) this.advance(this.token.end, offset);
+    return offset < this.token.start ? this.gap : this.token;
+  }
+
+  private advance(from: number, offset: number): void {
+    const { text } = this;
+    const { any } = matchersOf(this.syntax);
+    // `test` makes no match object, so the tokens that are passed over cost little.
+    let start = from;
+    any.lastIndex = from;
+    while (any.test(text) && any.lastIndex <= offset) start = any.lastIndex;
+    any.lastIndex = start;
+    const match = any.exec(text);
+    this.gap = { rule: undefined, start, end: match?.index ?? text.length };
+    this.token = match
+      ? { rule: this.ruleAt(match.index), start: match.index, end: any.lastIndex }
+      : { rule: undefined, start: text.length, end: text.length };
+  }
+
+  private ruleAt(start: number): TokenRule | undefined {
+    const { each } = matchersOf(this.syntax);
+    return this.syntax.tokens.find(({ pattern }, index) => {
+      each[index] ??= new RegExp(pattern, "my");
+      each[index].lastIndex = start;
+      return each[index].test(this.text);
+    });
+  }
+}

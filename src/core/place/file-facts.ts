@@ -1,3 +1,5 @@
+import type { PackageName } from "../manifests/package-names.js";
+
 /** What the core knows of a file without reading it. */
 export interface FileFacts {
   /** From the project's root, with `/` between folders; empty for text that has no name. */
@@ -17,4 +19,6 @@ export interface RoleAttributes {
 /** What a project's own files say of one of its files. It is part of the policy, but is asked only at a hit. */
 export interface ProjectFacts {
   attributesOf(file: FileFacts): RoleAttributes;
+  /** The declared packages, modules and plugins whose names hold `word`, which is in lower case. */
+  packagesHolding(file: FileFacts, word: string): readonly PackageName[];
 }

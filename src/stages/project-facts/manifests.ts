@@ -1,0 +1,112 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { manifestFormat, pick } from "../../core/manifests/formats.js";
+import { type PackageName, PackageNames } from "../../core/manifests/package-names.js";
+import { folderOf, systemPath } from "../../system/paths.js";
+import { readOptionalText } from "../../system/read.js";
+
+/** What a tool installs or builds is there on one machine and not on the next, so it must not change a finding. */
+const INSTALLED_OR_BUILT = /^(?:\..*|node_modules|bower_components|vendor|target|build|dist|out|venv|_build|deps)$/;
+/** Bounds the work that a member such as `**` can ask for. */
+const MOST_FOLDERS = 2000;
+const DEEPEST_WILDCARD = 3;
+
+interface Listing {
+  readonly subfolders: readonly string[];
+  readonly packages: readonly string[];
+  readonly members: readonly string[];
+}
+
+function entriesOf(prefix: string): Dirent[] {
+  try {
+    return readdirSync(systemPath(prefix), { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function list(prefix: string): Listing {
+  const entries = entriesOf(prefix);
+  const manifests = entries.flatMap((entry) => {
+    const format = entry.isDirectory() ? undefined : manifestFormat(prefix + entry.name);
+    return format ? { format, text: readOptionalText(prefix + entry.name) } : [];
+  });
+  return {
+    subfolders: entries
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => name)
+      .sort(),
+    packages: manifests.flatMap(({ format, text }) => pick(format.packages, text)),
+    members: manifests.flatMap(({ format, text }) => pick(format.members, text)),
+  };
+}
+
+/**
+ * The packages that a project's manifests declare. For a file, those count that lie in its folder or one above it, in
+ * a folder at the project's top, in a member of a workspace of those, or among the workflows. None of that depends on
+ * which files a run checks.
+ */
+export class Manifests {
+  private readonly listings = new Map<string, Listing>();
+  private readonly ofFolder = new Map<string, PackageNames>();
+  private readonly ofProject = new Map<string, PackageNames>();
+
+  /** An empty `root` means that the file is in no project, so only its own folder speaks for it. */
+  holding(root: string, path: string, word: string): PackageName[] {
+    let prefix = folderOf(root + path);
+    if (root === "") return [...this.namesOfFolder(prefix).holding(word)];
+    const names = [...this.namesOfProject(root).holding(word)];
+    for (; prefix.length > root.length; prefix = folderOf(prefix.slice(0, -1))) {
+      names.push(...this.namesOfFolder(prefix).holding(word));
+    }
+    return names;
+  }
+
+  private namesOfFolder(prefix: string): PackageNames {
+    const names = this.ofFolder.get(prefix) ?? this.namesFrom([prefix]);
+    this.ofFolder.set(prefix, names);
+    return names;
+  }
+
+  private namesOfProject(root: string): PackageNames {
+    const names =
+      this.ofProject.get(root) ?? this.namesFrom([root, `${root}.github/workflows/`, ...this.matching(root, ["*"])]);
+    this.ofProject.set(root, names);
+    return names;
+  }
+
+  /** Of these folders and their members, and theirs in turn. */
+  private namesFrom(prefixes: readonly string[]): PackageNames {
+    const folders = new Set(prefixes);
+    for (const prefix of folders) {
+      for (const member of this.listing(prefix).members) {
+        if (folders.size >= MOST_FOLDERS) break;
+        const steps = member.split("/").filter((step) => step !== "" && step !== ".");
+        for (const folder of this.matching(prefix, steps)) folders.add(folder);
+      }
+    }
+    return new PackageNames([...folders].flatMap((prefix) => this.listing(prefix).packages));
+  }
+
+  /** It goes only by listed folders, so neither `..` nor a link leads out of the project. */
+  private matching(prefix: string, [step, ...rest]: readonly string[], depth = 0): string[] {
+    if (step === undefined) return [prefix];
+    const [start = "", ...others] = step.split("*");
+    const fits = (name: string): boolean =>
+      others.length === 0
+        ? name === step
+        : name.startsWith(start) && name.endsWith(others.at(-1) ?? "") && !INSTALLED_OR_BUILT.test(name);
+    const below = this.listing(prefix).subfolders.filter(fits);
+    if (step !== "**") return below.flatMap((name) => this.matching(`${prefix}${name}/`, rest, depth));
+    const deeper = depth < DEEPEST_WILDCARD ? below : [];
+    return [
+      ...this.matching(prefix, rest, depth),
+      ...deeper.flatMap((name) => this.matching(`${prefix}${name}/`, [step, ...rest], depth + 1)),
+    ];
+  }
+
+  private listing(prefix: string): Listing {
+    const listing = this.listings.get(prefix) ?? list(prefix);
+    this.listings.set(prefix, listing);
+    return listing;
+  }
+}

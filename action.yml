@@ -20,6 +20,14 @@ inputs:
     description: Fix the typos in the checkout, and report only what is left. Nothing is committed.
     required: false
     default: "false"
+  unsafe_fixes:
+    description: With `write_changes`, also apply the fixes that may break the project.
+    required: false
+    default: "false"
+  unsafe-fixes:
+    description: The same as `unsafe_fixes`, spelt like the flag and the config key.
+    required: false
+    default: "false"
   extend_words:
     description: Words to allow, separated by commas.
     required: false

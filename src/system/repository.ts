@@ -1,8 +1,9 @@
-// Where git keeps a repository's own ignore rules.
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+// Where git keeps a repository's own ignore rules, and how it matches them.
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { tryGit } from "./git.js";
+import { gitFolderOf } from "./git-environment.js";
+import { readOptionalText } from "./read.js";
 
 export interface Repository {
   readonly isSubmodule: boolean;
@@ -11,46 +12,78 @@ export interface Repository {
   globalExcludeFile(): string;
 }
 
-/** A file that is missing or unreadable counts as empty, as it does for git. */
-function readOptional(path: string): string {
+/** By the name of a key of `[core]`, in lower case. */
+type CoreSettings = ReadonlyMap<string, string>;
+
+const SETTING_IN_FILE = /^\s*(?:\[core\]\s*)?(excludesfile|ignorecase)\b[ \t]*(?:=[ \t]*"?([^"\r\n#;]*))?/gim;
+const SETTING_IN_LISTING = /core\.(\w+)(?:\n([^\0]*))?\0/g;
+/** What only git reads right: a path, which may be quoted or escaped, and settings that lie in further files. */
+const NEEDS_GIT = /excludesfile|\[include|worktreeconfig/i;
+const TRUE = /^(?:true|yes|on|-?[1-9]\d*)$/i;
+
+function homeFolder(): string {
+  return process.env.HOME || homedir();
+}
+
+function userFolder(): string {
+  return join(process.env.XDG_CONFIG_HOME || join(homeFolder(), ".config"), "git");
+}
+
+/** What git calls the global config. */
+export function userConfigFiles(): string[] {
+  const { GIT_CONFIG_GLOBAL } = process.env;
+  return GIT_CONFIG_GLOBAL ? [GIT_CONFIG_GLOBAL] : [join(userFolder(), "config"), join(homeFolder(), ".gitconfig")];
+}
+
+/** The last value holds, and a key without one is true. */
+function settingsIn(text: string, setting: RegExp): CoreSettings {
+  return new Map([...text.matchAll(setting)].map(([, key = "", value = "true"]) => [key.toLowerCase(), value.trim()]));
+}
+
+function coreSettings(root: string, localConfig: string): CoreSettings {
+  const { env } = process;
+  const systemFiles = TRUE.test(env.GIT_CONFIG_NOSYSTEM ?? "") ? [] : [env.GIT_CONFIG_SYSTEM || "/etc/gitconfig"];
+  const configs = [...[...systemFiles, ...userConfigFiles()].map(readOptionalText), localConfig].join("\n");
+  // Starting git takes longer than a small run, so it is asked only if it may know better.
+  if (NEEDS_GIT.test(configs) || env.GIT_CONFIG_COUNT || env.GIT_CONFIG_PARAMETERS) {
+    try {
+      const { output } = tryGit(root, ["config", "-z", "--get-regexp", "^core\\.(excludesfile|ignorecase)$"]);
+      return settingsIn(output.toString(), SETTING_IN_LISTING);
+    } catch {
+      // Without git, the files are all that there is.
+    }
+  }
+  return settingsIn(configs, SETTING_IN_FILE);
+}
+
+function globalExcludeFile(root: string, setting: string | undefined): string {
+  if (!setting) return join(userFolder(), "ignore");
+  if (setting.startsWith("~/")) return join(homeFolder(), setting.slice(2));
   try {
-    return readFileSync(path, "utf8");
+    // Git also knows other users' homes, and its own prefix.
+    const expanded = /^[~%]/.test(setting) && tryGit(root, ["config", "--path", "--get", "core.excludesFile"]).output;
+    return resolve(root, expanded ? expanded.toString().trim() : setting);
   } catch {
-    return "";
+    return resolve(root, setting);
   }
 }
 
-function globalExcludeFile(root: string, localConfig: string): string {
-  const { env } = process;
-  const home = env.HOME || homedir();
-  const userFolder = join(env.XDG_CONFIG_HOME || join(home, ".config"), "git");
-  const userFiles = env.GIT_CONFIG_GLOBAL
-    ? [env.GIT_CONFIG_GLOBAL]
-    : [join(userFolder, "config"), join(home, ".gitconfig")];
-  const configs = [env.GIT_CONFIG_SYSTEM || "/etc/gitconfig", ...userFiles]
-    .map(readOptional)
-    .concat(localConfig)
-    .join("\n");
-  const byDefault = join(userFolder, "ignore");
-  // Starting git takes longer than a small run, so it is asked only if the setting may be there.
-  if (!/excludesfile|\[include/i.test(configs) && !env.GIT_CONFIG_COUNT) return byDefault;
-  const git = spawnSync("git", ["config", "--path", "--get", "core.excludesFile"], { cwd: root, encoding: "utf8" });
-  const withoutGit = [...configs.matchAll(/^\s*excludesfile\s*=\s*"?([^"\r\n]+)/gim)].at(-1)?.[1];
-  const setting = (git.error ? withoutGit?.replace(/^~/, home) : git.stdout)?.trim();
-  return setting ? resolve(root, setting) : byDefault;
-}
-
-/** `root` holds a `.git`: a folder, or the file that a worktree or a submodule has in its place. */
+/** `root` is the prefix of a working tree's top. */
 export function openRepository(root: string): Repository {
-  const pointer = /^gitdir: (.*)/.exec(readOptional(join(root, ".git")))?.[1]?.trim();
-  const gitFolder = resolve(root, pointer ?? ".git");
-  const sharedPointer = pointer ? readOptional(join(gitFolder, "commondir")).trim() : "";
+  const gitFolder = gitFolderOf(root);
+  const sharedPointer = readOptionalText(`${gitFolder}commondir`).trim();
   const sharedFolder = resolve(gitFolder, sharedPointer);
-  const config = readOptional(join(sharedFolder, "config"));
+  let known: CoreSettings | undefined;
+  const setting = (key: string): string | undefined => {
+    known ??= coreSettings(root, readOptionalText(join(sharedFolder, "config")));
+    return known.get(key);
+  };
   return {
-    isSubmodule: sharedPointer === "" && /[\\/]modules[\\/]/.test(pointer ?? ""),
-    ignoreCase: /^\s*ignorecase\s*=\s*true/im.test(config),
+    isSubmodule: sharedPointer === "" && /\/modules\//.test(readOptionalText(`${root}.git`).replaceAll("\\", "/")),
+    get ignoreCase() {
+      return TRUE.test(setting("ignorecase") ?? "");
+    },
     excludeFile: join(sharedFolder, "info", "exclude"),
-    globalExcludeFile: () => globalExcludeFile(root, config),
+    globalExcludeFile: () => globalExcludeFile(root, setting("excludesfile")),
   };
 }

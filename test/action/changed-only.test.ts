@@ -50,8 +50,9 @@ test.each([
 test("`files` narrows it down, and the checkout may lie in a folder", () => {
   const pull = pullRequest();
   pull.checkOut("merge", { folder: "repo" });
-  expect(pull.run({ files: "repo/docs" }).places).toEqual(["repo/docs/b.md:1"]);
-  expect(pull.run({ files: "repo/*.txt" })).toMatchObject({ status: 2, places: ["repo/a.txt:2"] });
+  expect(pull.run({ files: "repo/docs" }).places).toEqual(["docs/b.md:1"]);
+  expect(pull.run({ files: "repo/*.txt" })).toMatchObject({ status: 2, places: ["a.txt:2"] });
+  expect(pull.run()).toMatchObject({ status: 2, places: NEW });
 });
 
 test("a merge queue is compared with its base", () => {

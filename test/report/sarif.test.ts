@@ -81,11 +81,11 @@ test("a clean run is a valid log without results", () => {
   });
 });
 
-test.skipIf(isWindows)("a file that could not be checked makes the run unsuccessful", () => {
+test.skipIf(isWindows)("a file that could not be checked is a notification, in a log that GitHub still takes", () => {
   const box = sandbox({ "a.txt": "recieve" });
   makeUnreadable(box, "loop");
   const { status, results, invocations } = sarif(box, ["loop", "a.txt"]);
-  expect([status, results.length, invocations[0].executionSuccessful]).toEqual([1, 1, false]);
+  expect([status, results.length, invocations[0].executionSuccessful]).toEqual([1, 1, true]);
   expect(urisOf(invocations[0].toolExecutionNotifications)).toEqual(["loop"]);
 });
 

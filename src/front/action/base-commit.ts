@@ -1,6 +1,5 @@
 // What `changed_only` compares with.
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { TyposError } from "../../core/errors.js";
 import { git, tryGit } from "../../system/git.js";
 
@@ -26,27 +25,19 @@ function proposalOfEvent(): Proposal | undefined {
   return proposal;
 }
 
-/** The checkout may lie in a folder of the workspace. */
-function folderOfPath(path: string): string {
-  const absolute = resolve(path);
-  const isFolder = existsSync(absolute) && statSync(absolute).isDirectory();
-  return isFolder || dirname(absolute) === absolute ? absolute : folderOfPath(dirname(absolute));
-}
-
 /**
  * The commit to give to `--since`, or undefined outside a pull request and a merge queue. It fetches the history that
  * the checkout lacks, with the credentials that actions/checkout has left.
  */
-export function baseCommit(firstPath: string): string | undefined {
+export function baseCommit(folder: string): string | undefined {
   const proposal = proposalOfEvent();
   if (!proposal) return undefined;
-  const folder = folderOfPath(firstPath);
   const ask = (...args: string[]): string => git(folder, args).toString().trim();
   const holds = (...args: string[]): boolean => tryGit(folder, args).succeeded;
   const isShallow = ask("rev-parse", "--is-shallow-repository") === "true";
   const fetch = (depth: string, ...ids: string[]): void => {
     const options = ["--quiet", "--no-tags", "--no-recurse-submodules", ...(isShallow ? [depth] : [])];
-    const { succeeded, complaint } = tryGit(folder, ["fetch", ...options, "origin", ...ids]);
+    const { succeeded, complaint } = tryGit(folder, ["fetch", ...options, "origin", ...ids], { trusts: "transport" });
     if (succeeded) return;
     const advice = "Set `fetch-depth: 0` for actions/checkout.";
     throw new TyposError(`changed_only needs history that could not be fetched. ${advice}\n${complaint}`);

@@ -55,6 +55,7 @@ function argumentsOf(inputs: Inputs, since: string | undefined, scratch: string)
     isolated: inputs.isolated,
     "force-exclude": inputs.forceExclude,
     "write-changes": inputs.writeChanges,
+    "unsafe-fixes": inputs.unsafeFixes,
   };
   return Object.entries(flags).flatMap(([name, value]) =>
     value ? [value === true ? `--${name}` : `--${name}=${value}`] : [],
@@ -89,6 +90,8 @@ export function runCommand(inputs: Inputs, since: string | undefined, scratch: s
   const { status, signal, stderr, error } = spawnSync(process.execPath, args, {
     input: inputs.files.join("\n"),
     stdio: ["pipe", sarif, "pipe"],
+    // The log and the count have every finding.
+    env: { ...process.env, TYPOS_SARIF_MAX_RESULTS: "Infinity" },
     encoding: "utf8",
     maxBuffer: Infinity,
   });

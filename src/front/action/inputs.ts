@@ -9,6 +9,7 @@ export interface Inputs {
   readonly isolated: boolean;
   readonly forceExclude: boolean;
   readonly writeChanges: boolean;
+  readonly unsafeFixes: boolean;
   readonly words: readonly string[];
   readonly identifiers: readonly string[];
   readonly changedOnly: boolean;
@@ -47,6 +48,7 @@ export function readInputs(): Inputs {
     isolated: flag("isolated"),
     forceExclude: flag("force_exclude"),
     writeChanges: flag("write_changes"),
+    unsafeFixes: flag("unsafe_fixes") || flag("unsafe-fixes"),
     words: list("extend_words"),
     identifiers: list("extend_identifiers"),
     changedOnly: flag("changed_only"),

@@ -1,12 +1,14 @@
 // The GitHub Action. action/launch.mjs starts it, in the workspace.
 import { randomUUID } from "node:crypto";
-import { appendFileSync, copyFileSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { causeOf, EXIT, TyposError } from "../../core/errors.js";
 import { annotation, errorCommand } from "../../stages/report/github.js";
 import { Output } from "../../stages/report/output.js";
+import { cutNotice, MAX_RESULTS } from "../../stages/report/sarif.js";
 import { baseCommit } from "./base-commit.js";
+import { folderOfPath, trustCheckouts, withinCheckout } from "./checkouts.js";
 import { isComplete, type Report, runCommand } from "./command.js";
 import { readInputs } from "./inputs.js";
 import { jobSummary } from "./summary.js";
@@ -33,10 +35,21 @@ function show(report: Report | undefined, fault: string | undefined): void {
   appendToRunnerFile("GITHUB_STEP_SUMMARY", jobSummary(report, fault));
 }
 
-function saveSarif({ sarifPath }: Report, target: string): void {
+function cutForGitHub(sarif: string): string {
+  const parsed = JSON.parse(sarif);
+  const [{ results, invocations }] = parsed.runs;
+  const notice = cutNotice(MAX_RESULTS, results.length);
+  results.length = MAX_RESULTS;
+  invocations[0].toolExecutionNotifications.push(notice);
+  log.write(`::warning title=typos::${notice.message.text}, since GitHub refuses larger logs\n`);
+  return JSON.stringify(parsed);
+}
+
+function saveSarif({ sarifPath, typos }: Report, target: string): void {
   try {
     mkdirSync(dirname(target), { recursive: true });
-    copyFileSync(sarifPath, target);
+    if (typos.length > MAX_RESULTS) writeFileSync(target, cutForGitHub(readFileSync(sarifPath, "utf8")));
+    else copyFileSync(sarifPath, target);
   } catch (error) {
     throw new TyposError(`could not write ${target}: ${causeOf(error)}`, EXIT.io);
   }
@@ -44,9 +57,11 @@ function saveSarif({ sarifPath }: Report, target: string): void {
 
 function run(scratch: string): number {
   const inputs = readInputs();
-  const since = inputs.changedOnly ? baseCommit(inputs.files[0] ?? ".") : undefined;
+  trustCheckouts(inputs.files, scratch);
+  const files = inputs.changedOnly ? withinCheckout(inputs.files) : inputs.files;
+  const since = inputs.changedOnly ? baseCommit(folderOfPath(files[0] ?? ".")) : undefined;
   if (inputs.changedOnly && !since) log.write("This is no pull request, so changed_only leaves nothing out.\n");
-  const { exitCode, stderr, report } = runCommand(inputs, since, scratch);
+  const { exitCode, stderr, report } = runCommand(since ? { ...inputs, files } : inputs, since, scratch);
   logAsText(stderr);
   if (report && inputs.sarifFile) saveSarif(report, inputs.sarifFile);
   const isExplained = isComplete(exitCode) || (report !== undefined && report.unchecked.length > 0);

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Finding } from "../../core/check/finding.js";
-import { EXIT } from "../../core/errors.js";
+import { EXIT, TyposError } from "../../core/errors.js";
 import { counted } from "../../core/text/counted.js";
 import type { FileTask } from "../../stages/files/project.js";
 import type { PathFailure, Selected } from "../../stages/files/walk.js";
@@ -13,10 +13,13 @@ import { printable } from "../../stages/report/terminal.js";
 import type { RunOptions } from "../../stages/run/check-file.js";
 import type { FileResult } from "../../stages/run/scheduler.js";
 import { Session } from "../../stages/run/session.js";
-import { realPrefix, systemPath } from "../../system/paths.js";
+import { displayPath, realPrefix, systemPath } from "../../system/paths.js";
 import { misuse } from "./arguments.js";
 import { CompilerPace } from "./compiler-pace.js";
 import type { Invocation } from "./invocation.js";
+
+/** With one of these, a walk leaves out text that a plain run checks. */
+const NARROWING_FLAGS = ["exclude", "no-check-files", "no-check-filenames"] as const;
 
 function formatOf({ args }: Invocation): Format {
   const name = (args.value("format") ?? "long") as FormatName;
@@ -25,6 +28,11 @@ function formatOf({ args }: Invocation): Format {
     if (args.has(flag) && !format.showsExcused) throw misuse(`'--${flag}' cannot be used with '--format ${name}'`);
   }
   return args.has("summary") && name !== "silent" ? summary(name === "json") : format;
+}
+
+export interface CheckRunOptions extends RunOptions {
+  /** The run fixes, so each finding that it leaves is reported with its reason. */
+  readonly showsReasons?: boolean;
 }
 
 /** What every mode that looks for typos shares: the check, the report, the counts and the closing warnings. */
@@ -37,15 +45,17 @@ export class CheckRun {
   private readonly usedAllowances = new Set<string>();
   /** The keys and prefixes of what could not be listed or read. */
   private readonly failedKeys: string[] = [];
+  private walkedPrefixes: readonly string[] | undefined;
 
   constructor(
     private readonly invocation: Invocation,
     private readonly output: Output,
-    extra: RunOptions = {},
+    { showsReasons = false, ...extra }: CheckRunOptions = {},
   ) {
     const { args, console, project, changedFiles } = invocation;
     const format = formatOf(invocation);
-    this.reporter = format.create(output, console.painterFor(output));
+    const warn = (message: string): void => console.warn(message);
+    this.reporter = format.create(output, { paint: console.painterFor(output), showsReasons, warn });
     this.session = new Session(project, {
       excerpts: format.needsExcerpts,
       keepExcused: args.has("show-skipped"),
@@ -53,7 +63,7 @@ export class CheckRun {
       threads: Number(args.value("threads") ?? 0),
       updatesBaseline: args.has("update-baseline"),
       isWanted: changedFiles && ((task, finding) => changedFiles.isNew(task, finding)),
-      onWarning: (message) => console.warn(message),
+      onWarning: warn,
       ...extra,
     });
   }
@@ -69,8 +79,10 @@ export class CheckRun {
           continue;
         }
         const { task, skipped, failure, usedAllowances } = result;
+        // A report that is redirected into the checked tree spells every typo.
+        if (result.findings.length > 0 && task.walked && console.out.goesTo(systemPath(task.key))) continue;
         onResult(result);
-        if (failure) this.fail(task.path, failure);
+        if (failure) this.failPath({ path: task.path, key: task.key, error: new TyposError(failure) });
         else if (!skipped) this.checkedFiles++;
         if (skipped) {
           this.reporter.skipped?.(task, skipped);
@@ -116,14 +128,9 @@ export class CheckRun {
 
   /** Tells whether a file that this run did not meet is gone or excluded, as opposed to outside the run. */
   abandonmentTest(): (key: string) => boolean {
-    const { args, project, paths, changedFiles } = this.invocation;
-    let walked: string[] | undefined;
+    const { args, project } = this.invocation;
     return (key) => {
-      walked ??= paths
-        .map((path) => resolve(project.cwd, path))
-        .filter(isFolder)
-        .map(realPrefix);
-      if (changedFiles || !walked.some((prefix) => key.startsWith(prefix))) return false;
+      if (!this.walks(key)) return false;
       if (this.failedKeys.some((failed) => key.startsWith(failed))) return false;
       // A file that is still there, but hidden or left out by a flag, may be checked by another call.
       return !existsSync(systemPath(key)) || (!args.has("exclude") && project.isExcluded(key, false));
@@ -140,13 +147,37 @@ export class CheckRun {
     this.reporter.failure?.(path, error.message, true);
   }
 
+  /** Whether the run walks a folder around this key or prefix. */
+  private walks(key: string): boolean {
+    const { project, paths, changedFiles } = this.invocation;
+    this.walkedPrefixes ??= paths
+      .map((path) => resolve(project.cwd, path))
+      .filter(isFolder)
+      .map(realPrefix);
+    return !changedFiles && this.walkedPrefixes.some((prefix) => key.startsWith(prefix));
+  }
+
+  /** An entry is unused only if none of the files under its config needs it, so the run must have met them all. */
   private reportUnused(): void {
-    const { project, console } = this.invocation;
-    const unused = project.loader.layers
-      .flatMap((layer) => layer.allowances)
-      .filter(({ key }) => !this.usedAllowances.has(key));
-    for (const line of new Set(unused.map(({ place, text }) => `${place()}: \`${text}\` is unused`)))
-      console.warn(line);
+    const { args, project, console } = this.invocation;
+    const isNarrowed = NARROWING_FLAGS.some((flag) => args.has(flag));
+    const isCovered = (anchor: string): boolean =>
+      !isNarrowed && this.walks(anchor) && !this.failedKeys.some((key) => key.startsWith(anchor));
+    const [unused, unjudged] = [new Set<string>(), new Set<string>()];
+    const uncovered = new Set<string>();
+    for (const { anchor, allowances } of project.loader.layers) {
+      for (const { key, place, text } of allowances) {
+        if (this.usedAllowances.has(key)) continue;
+        (isCovered(anchor) ? unused : unjudged).add(`${place()}: \`${text}\` is unused`);
+        if (!isCovered(anchor)) uncovered.add(displayPath(anchor, project.cwd));
+      }
+    }
+    for (const line of unused) if (!unjudged.has(line)) console.warn(line);
+    if (unjudged.size === 0) return;
+    const folders = [...uncovered].map((folder) => `\`${folder}\``).join(" and ");
+    console.warn(
+      `--report-unused leaves out ${counted(unjudged.size, "allowance")} that other files may need; run it on all of ${folders}`,
+    );
   }
 }
 

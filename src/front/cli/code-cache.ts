@@ -1,6 +1,9 @@
 // Compiling the command takes longer than checking a small file, so V8's bytecode is kept between runs. It lies beside
 // the bundle, where only someone who could change the code anyway can change it. V8 tells two sources apart only by
 // their length, so the cache starts with the bundle's size and time of change.
+//
+// V8 does not verify the bytecode either, and damage there crashes the process. So it is stored twice, and each copy is
+// the other's checksum: comparing them is one `memcmp`, where a hash would first have to load `node:crypto` or `node:zlib`.
 import { accessSync, constants, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
@@ -14,7 +17,11 @@ export interface CachedBundle<Exports> {
 function readCache(path: string, stamp: Buffer): Buffer | undefined {
   try {
     const stored = readFileSync(path);
-    return stamp.equals(stored.subarray(0, stamp.length)) ? stored.subarray(stamp.length) : undefined;
+    const middle = stored.length >>> 1;
+    const isWhole = stored.subarray(0, middle).equals(stored.subarray(middle));
+    return isWhole && stamp.equals(stored.subarray(0, stamp.length))
+      ? stored.subarray(stamp.length, middle)
+      : undefined;
   } catch {
     return undefined;
   }
@@ -25,7 +32,8 @@ function writeCache(path: string, stamp: Buffer, script: Script): void {
   try {
     accessSync(dirname(path), constants.W_OK);
     try {
-      writeFileSync(temporary, Buffer.concat([stamp, script.createCachedData()]));
+      const bytecode = script.createCachedData();
+      writeFileSync(temporary, Buffer.concat([stamp, bytecode, stamp, bytecode]));
       renameSync(temporary, path);
     } finally {
       rmSync(temporary, { force: true });

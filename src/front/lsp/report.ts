@@ -1,8 +1,9 @@
 import type { Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver/node.js";
-import { describeFinding, type Finding } from "../../core/check/finding.js";
+import type { Finding } from "../../core/check/finding.js";
 import { causeOf } from "../../core/errors.js";
 import { bytesOfString, indexConverter } from "../../core/text/string-source.js";
 import type { FileTask } from "../../stages/files/project.js";
+import { headlineOf } from "../../stages/report/message.js";
 import type { OpenDocument } from "./open-document.js";
 import type { Place, Workspace } from "./workspace.js";
 
@@ -45,7 +46,7 @@ export async function reportOn(
         const isInName = finding.lineNumber === 0;
         const start = isInName ? 0 : indexOf(finding);
         const range = isInName ? AT_START : rangeOf(start, start + finding.typo.length);
-        const message = describeFinding(finding) + (isInName ? " in the file's name" : "");
+        const message = headlineOf(finding) + (isInName ? " in the file's name" : "");
         return { finding, diagnostic: { range, severity, source: SOURCE, message } };
       });
     return { place, task, marks };

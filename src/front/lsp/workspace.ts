@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Finding } from "../../core/check/finding.js";
@@ -19,6 +20,8 @@ export interface Place {
   readonly isFile: boolean;
   /** The prefix of the innermost workspace folder around it. */
   readonly folder: string | undefined;
+  /** For a cell, the key of its notebook. */
+  readonly notebook?: string;
 }
 
 interface Loaded {
@@ -38,6 +41,15 @@ function pathOf(uri: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** VS Code names a cell by its notebook's path. The host is a Windows share, or the remote that the server runs on. */
+function notebookOf(uri: string): string | undefined {
+  const [, host = "", path] = /^vscode-notebook-cell:(\/\/[^/]*)?(\/[^?#]*)/.exec(uri) ?? [];
+  if (path === undefined) return undefined;
+  const onShare = host && process.platform === "win32" ? pathOf(`file:${host}${path}`) : undefined;
+  const local = pathOf(`file://${path}`);
+  return local !== undefined && existsSync(local) ? local : (onShare ?? local);
 }
 
 /** The workspace folders, each checked as `typos .` would check it, and the files that their configs come from. */
@@ -67,9 +79,10 @@ export class Workspace {
     this.watched.clear();
   }
 
-  /** A buffer without a file counts as a file of its language in the first workspace folder. */
+  /** A buffer without a file counts as a file of its language, beside its notebook or in the first workspace folder. */
   placeOf({ uri, languageId }: OpenDocument): Place {
-    const path = pathOf(uri);
+    const notebook = notebookOf(uri);
+    const path = notebook ?? pathOf(uri);
     const prefixes = [...this.folders.values()];
     if (path === undefined) {
       const ownName = nameOf(uri.replace(/^[^:]*:|[?#].*/g, ""));
@@ -78,7 +91,9 @@ export class Workspace {
     }
     const key = realKey(path);
     const around = prefixes.filter((prefix) => key.startsWith(prefix));
-    return { key, isFile: true, folder: around.sort((a, b) => b.length - a.length)[0] };
+    const folder = around.sort((a, b) => b.length - a.length)[0];
+    if (notebook === undefined) return { key, isFile: true, folder };
+    return { key: folderOf(key) + nameForLanguage(languageId), isFile: false, folder, notebook: key };
   }
 
   /** Throws a `TyposError` for a bad config, and for a text that cannot be checked. */
@@ -146,7 +161,12 @@ export class Workspace {
 }
 
 /** Undefined for a file that is left out. One outside the workspace counts as named, with `--force-exclude`. */
-function taskAt(project: Project, { key, isFile, folder }: Place): FileTask | undefined {
+function taskAt(project: Project, { key, isFile, folder, notebook }: Place): FileTask | undefined {
+  if (notebook !== undefined) {
+    // The notebook says whether and under which policy a cell is checked, and the cell's language how it is read.
+    const whole = taskAt(project, { key: notebook, isFile: true, folder });
+    return whole && { ...whole, file: project.taskFor(key, key).file, baseline: undefined };
+  }
   if (!isFile) {
     const task = project.taskFor(key, key);
     return project.isOwnFile(key) ? undefined : { ...task, baseline: undefined };

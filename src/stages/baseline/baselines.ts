@@ -2,19 +2,30 @@ import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { Finding } from "../../core/check/finding.js";
 import { causeOf, configError, errorCode, TyposError } from "../../core/errors.js";
+import { counted } from "../../core/text/counted.js";
 import { encode } from "../../core/text/utf8.js";
-import { displayPath, folderOf, systemPath } from "../../system/paths.js";
+import { areDistinct, displayPath, folded, folderOf, systemPath } from "../../system/paths.js";
 import { saveFile } from "../../system/replace-file.js";
 import { readDocument } from "../config/loader.js";
 import type { FileTask } from "../files/project.js";
 import { contextHash } from "./context-hash.js";
 import { type BaselineEntries, entryKey, formatBaseline, parseBaseline, typoOf } from "./format.js";
 
+/** Release 0.1 knew a misspelt contraction only by its part before the apostrophe, and baselines still hold that. */
+function stemKeyOf(finding: Finding): string | undefined {
+  const { typo, excerpt } = finding;
+  const apostrophe = typo.search(/['’]/);
+  if (apostrophe <= 0 || !excerpt) return undefined;
+  const after = typo.slice(apostrophe) + excerpt.after;
+  return entryKey(typo.slice(0, apostrophe), contextHash({ ...finding, excerpt: { ...excerpt, after } }));
+}
+
 /** One baseline file, and what a run has learned about its entries. */
 class Baseline {
   /** For each file that was checked whole and has findings or entries: how often each entry occurs now. */
   readonly current: BaselineEntries = new Map();
   private readonly prefix: string;
+  private storedSpellings: Map<string, string> | undefined;
 
   constructor(
     readonly key: string,
@@ -24,8 +35,13 @@ class Baseline {
     this.prefix = folderOf(key);
   }
 
+  /** The path of a file's entries. Another system may have stored it in another case or Unicode form. */
   pathOf(key: string): string {
-    return key.startsWith(this.prefix) ? key.slice(this.prefix.length) : posix.relative(this.prefix, key);
+    const path = key.startsWith(this.prefix) ? key.slice(this.prefix.length) : posix.relative(this.prefix, key);
+    if (this.stored.has(path)) return path;
+    this.storedSpellings ??= new Map([...this.stored.keys()].map((each) => [folded(each), each]));
+    const spelling = this.storedSpellings.get(folded(path));
+    return spelling === undefined || areDistinct(key, posix.join(this.prefix, spelling)) ? path : spelling;
   }
 
   /** The stored paths that the run did not meet, though it would have if they were still checked. */
@@ -51,7 +67,7 @@ export class Baselines {
     let baseline = this.byKey.get(key);
     if (!baseline) {
       const name = displayPath(key, this.cwd);
-      baseline = new Baseline(key, name, parseBaseline(this.read(key, name), name));
+      baseline = new Baseline(key, name, parseBaseline(this.read(key, name), name, this.isUpdating));
       this.byKey.set(key, baseline);
     }
     return baseline;
@@ -65,12 +81,14 @@ export class Baselines {
     const stored = baseline.stored.get(path);
     if (!stored && findings.length === 0) return;
     const seen = new Map<string, number>();
+    const hasRoom = (key: string): boolean => (seen.get(key) ?? 0) < (stored?.get(key) ?? 0);
     for (const finding of findings) {
       if (finding.excusedBy) continue;
-      const key = entryKey(finding.typo, contextHash(finding));
-      const count = (seen.get(key) ?? 0) + 1;
-      seen.set(key, count);
-      if (count <= (stored?.get(key) ?? 0) || (this.isUpdating && isWhole)) finding.excusedBy = "baseline";
+      const isRecorded = this.isUpdating && isWhole;
+      const ownKey = entryKey(finding.typo, contextHash(finding));
+      const key = isRecorded || hasRoom(ownKey) ? ownKey : (stemKeyOf(finding) ?? ownKey);
+      if (isRecorded || hasRoom(key)) finding.excusedBy = "baseline";
+      seen.set(key, (seen.get(key) ?? 0) + 1);
     }
     baseline.current.set(path, isWhole ? seen : (stored ?? new Map()));
   }
@@ -105,7 +123,7 @@ export class Baselines {
       const total = [...entries.values()]
         .flatMap((counts) => [...counts.values()])
         .reduce((sum, count) => sum + count, 0);
-      return `${baseline.name} now holds ${total} known ${total === 1 ? "finding" : "findings"}`;
+      return `${baseline.name} now holds ${counted(total, "known finding")}`;
     });
   }
 

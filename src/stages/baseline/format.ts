@@ -1,6 +1,7 @@
 // A baseline file: a header, then sorted lines of `path typo context-hash count`, with tabs between.
 
 import { configError } from "../../core/errors.js";
+import { onOneLine } from "../../core/text/one-line.js";
 import { linesOf, trimmed } from "../config/lists.js";
 
 const FORMAT_VERSION = 1;
@@ -12,8 +13,9 @@ const HEADER = `# typos-ts baseline, format ${FORMAT_VERSION}
 /** By path from the baseline's folder: how often each `entryKey` occurs in that file. */
 export type BaselineEntries = Map<string, Map<string, number>>;
 
+/** A field holds no white space or quote, so a phrase has a `+` between its words, however it is wrapped. */
 export function entryKey(typo: string, contextHash: string): string {
-  return `${typo}\t${contextHash}`;
+  return `${trimmed(onOneLine(typo)).replace(/[\s"]+/g, "+")}\t${contextHash}`;
 }
 
 export function typoOf(key: string): string {
@@ -51,22 +53,27 @@ function checkVersion(header: string | undefined, name: string): void {
   }
 }
 
-/** An empty file is an empty baseline. Order does not matter, and of a repeated entry the highest count holds. */
-export function parseBaseline(text: string, name: string): BaselineEntries {
+const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})/;
+
+/**
+ * An empty file is an empty baseline. Order does not matter, and of a repeated entry the highest count holds. With
+ * `mergesConflicts`, the entries on all sides of a merge conflict count.
+ */
+export function parseBaseline(text: string, name: string, mergesConflicts = false): BaselineEntries {
   const lines = linesOf(text).map(trimmed);
   checkVersion(lines.find((line) => line.startsWith("# typos-ts baseline")) ?? lines.find(Boolean), name);
   const entries: BaselineEntries = new Map();
   for (const [index, line] of lines.entries()) {
     if (line === "" || line[0] === "#") continue;
+    if (CONFLICT_MARKER.test(line)) {
+      if (mergesConflicts) continue;
+      throw configError(`${name}:${index + 1}: a merge conflict; --update-baseline resolves it`);
+    }
     const [, field = "", typo, hash = "", count] =
       /^(".*"|\S+)\s+"?([^\s"]+)"?\s+"?([0-9a-f]{12})"?\s+"?(\d+)"?$/.exec(line) ?? [];
     const path = unquoted(field);
     if (typo === undefined || path === undefined) {
-      const isConflict = /^(?:<{7}|={7}|>{7}|\|{7})/.test(line);
-      const problem = isConflict
-        ? "a merge conflict; keep the lines of both sides and delete the markers"
-        : "expected a path, a word, a hash of 12 digits and a count";
-      throw configError(`${name}:${index + 1}: ${problem}`);
+      throw configError(`${name}:${index + 1}: expected a path, a word, a hash of 12 digits and a count`);
     }
     const counts = entries.get(path) ?? new Map<string, number>();
     const key = entryKey(typo, hash);

@@ -1,24 +1,26 @@
-import { TyposError, usageError } from "../../core/errors.js";
-import { git, tryGit } from "../../system/git.js";
-import { nameFromBytes } from "../../system/paths.js";
-import { addedLinesIn, type LineRange } from "./diff-ranges.js";
+import { TyposError } from "../../core/errors.js";
+import { git } from "../../system/git.js";
+import { nameFromBytes, realPrefix } from "../../system/paths.js";
+import { ALL_LINES, addedLinesIn, type LineRange } from "./diff-ranges.js";
+import { mergeBase } from "./merge-base.js";
 
 /** What is new in one regular file. */
 export interface Change {
   readonly lines: readonly LineRange[];
   readonly hasNewName: boolean;
   readonly isTracked: boolean;
-  /** The id of what is staged. */
+  /** The id of its content, if the index holds that. */
   readonly blob?: string;
 }
 
 /** By path from the repository's root. */
 export type Changes = Map<string, Change>;
 
-const ALL_LINES: readonly LineRange[] = [[1, Infinity]];
 /** Whatever the user's git config says, the output has the form that we read. */
 const DIFF = "diff --no-color --no-ext-diff --no-textconv --no-relative --find-renames --ignore-submodules".split(" ");
 const PATCH = "-U0 --inter-hunk-context=0 --src-prefix=a/ --dst-prefix=b/".split(" ");
+
+const MAX_ARGUMENT_CHARACTERS = 24_000;
 
 function fieldsOf(output: Buffer): string[] {
   return nameFromBytes(output).split("\0").slice(0, -1);
@@ -29,31 +31,22 @@ function changesAgainst(root: string, base: string): Changes {
   const fields = fieldsOf(git(root, [...DIFF, "--raw", "--no-abbrev", "-z", base, "--"]));
   const changes: Changes = new Map();
   for (let at = 0; at < fields.length; at++) {
-    const [oldMode, mode, oldBlob, blob, status = ""] = (fields[at] ?? "").split(" ");
+    const [, mode, , id = "", status = ""] = (fields[at] ?? "").split(" ");
     at += /^[RC]/.test(status) ? 2 : 1;
     const path = fields[at] ?? "";
     if (!mode?.startsWith("100")) continue;
-    // Git shows no lines of what it takes for binary, such as UTF-16, so all of such a file counts.
-    const isSameText = blob === oldBlob || status === "R100" || (status === "M" && oldMode !== `:${mode}`);
-    const lines = addedLines.get(path) ?? (isSameText ? [] : ALL_LINES);
+    // The list also has files that were only touched, or only changed their mode. The patch has none of those.
+    const lines = addedLines.get(path) ?? [];
+    const blob = /^0+$/.test(id) ? undefined : id;
     changes.set(path, { lines, hasNewName: /^[ARC]/.test(status), isTracked: true, blob });
   }
   return changes;
 }
 
-function mergeBase(root: string, ref: string): string {
-  const isShallow = (): boolean => git(root, ["rev-parse", "--is-shallow-repository"]).toString().trim() === "true";
-  const deepen = "This clone is shallow: run `git fetch --unshallow`, or set `fetch-depth: 0` for actions/checkout.";
-  const commit = tryGit(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
-  const id = commit.output.toString().trim();
-  if (!commit.succeeded || !/^[0-9a-f]+$/.test(id)) {
-    const advice = "Check the name, or get it with `git fetch`; a remote's branch is written as origin/main.";
-    throw usageError(`--since: \`${ref}\` is not a known commit. ${advice}${isShallow() ? ` ${deepen}` : ""}`);
-  }
-  const base = tryGit(root, ["merge-base", id, "HEAD"]);
-  if (base.succeeded) return base.output.toString().trim();
-  const advice = isShallow() ? deepen : "Name a commit that shares history with this branch.";
-  throw usageError(`--since: \`${ref}\` and HEAD have no common ancestor here. ${advice}`);
+/** The prefix of the working tree's top, as git sees it. It fails in git's words if git refuses the repository. */
+export function topOfWorkTree(root: string): string {
+  // Outside a repository, `git diff` would turn to comparing two files, and print its usage.
+  return realPrefix(nameFromBytes(git(root, ["rev-parse", "--show-toplevel"])).replace(/\n$/, ""));
 }
 
 /** What the working tree has that the merge base of `ref` and HEAD lacks, untracked files included. */
@@ -69,9 +62,18 @@ export function stagedChanges(root: string): Changes {
   return changesAgainst(root, "--cached");
 }
 
+/** Those of the paths whose working file git would stage as something new. Only the file's filter can tell that. */
+export function withUnstagedChanges(root: string, paths: readonly string[]): Set<string> {
+  const literal = paths.map((path) => `:(literal)${path}`);
+  // A command line is short on Windows, and cannot hold bytes that are not UTF-8.
+  const canBeNamed = literal.join(" ").length < MAX_ARGUMENT_CHARACTERS && !/\p{Cs}/u.test(literal.join(""));
+  const patch = git(root, [...DIFF, ...PATCH, "--", ...(canBeNamed ? literal : [])], { trusts: "filters" });
+  return new Set(addedLinesIn(patch).keys());
+}
+
 /** The contents of blobs, in order. */
 export function readBlobs(root: string, ids: readonly string[]): Uint8Array[] {
-  const output = git(root, ["cat-file", "--batch"], `${ids.join("\n")}\n`);
+  const output = git(root, ["cat-file", "--batch"], { input: `${ids.join("\n")}\n` });
   let at = 0;
   return ids.map((id) => {
     const start = output.indexOf(0x0a, at) + 1;

@@ -1,4 +1,6 @@
 // Workflow commands of GitHub Actions, which the runner turns into annotations.
+import { resolve } from "node:path";
+import { checkoutAround } from "./checkout.js";
 import { placed, placeText, portablePath, type Region, uncheckedMessage } from "./places.js";
 import type { Format } from "./reporter.js";
 import { printable } from "./terminal.js";
@@ -18,17 +20,24 @@ export function errorCommand(message: string, properties: Record<string, string 
 
 /** The job's log shows only the message, so that repeats the place. */
 export function annotation(path: string, region: Region | undefined, message: string): string {
-  const properties = { file: path, line: region?.startLine, col: region?.startColumn, endColumn: region?.endColumn };
+  // GitHub takes columns only for an annotation on one line.
+  const isOnOneLine = region?.startLine === region?.endLine;
+  const extent = isOnOneLine
+    ? { col: region?.startColumn, endColumn: region?.endColumn }
+    : { endLine: region?.endLine };
+  const properties = { file: path, line: region?.startLine, ...extent };
   return errorCommand(printable(`${placeText(path, region)}: ${message}`), properties);
 }
 
 export const github: Format = {
-  create(output) {
-    const pathOf = (path: string): string => portablePath(path, process.env.GITHUB_WORKSPACE);
+  create(output, { showsReasons }) {
+    const pathOf = (path: string): string =>
+      portablePath(path, checkoutAround(resolve(path)) ?? process.env.GITHUB_WORKSPACE);
     return {
       findings(task, findings) {
         const path = pathOf(task.path);
-        for (const { region, message } of placed(findings)) output.write(annotation(path, region, message));
+        for (const { region, message } of placed(task, findings, showsReasons))
+          output.write(annotation(path, region, message));
       },
       failure(path, cause) {
         output.write(annotation(pathOf(path), undefined, uncheckedMessage(cause)));

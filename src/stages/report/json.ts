@@ -1,3 +1,4 @@
+import { reasonOf } from "./message.js";
 import type { Format } from "./reporter.js";
 
 /** One line of JSON. A name's stray bytes become U+FFFD, and no control character is left raw. */
@@ -11,9 +12,10 @@ export function jsonLine(message: object): string {
 
 export const json: Format = {
   showsExcused: true,
-  create: (output) => ({
+  create: (output, { showsReasons }) => ({
     findings({ path }, findings) {
-      for (const { lineNumber, byteColumn, typo, corrections, excusedBy } of findings) {
+      for (const finding of findings) {
+        const { lineNumber, byteColumn, typo, corrections, excusedBy } = finding;
         const message = {
           type: excusedBy ? "skipped" : "typo",
           path,
@@ -22,6 +24,7 @@ export const json: Format = {
           typo,
           corrections: corrections.length > 0 ? corrections : null,
           rule: excusedBy,
+          reason: showsReasons ? reasonOf(finding) : undefined,
         };
         output.write(jsonLine(message));
       }

@@ -25,7 +25,7 @@ function failedCase(kind: "failure" | "error", path: string, place: string, mess
 }
 
 export const junit: Format = {
-  create(output) {
+  create(output, { showsReasons }) {
     let isEmpty = true;
     const startSuite = (name: string, failures: number, errors: number): void => {
       if (isEmpty) output.write('<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="typos">\n');
@@ -36,7 +36,7 @@ export const junit: Format = {
       findings(task, findings) {
         const path = portablePath(task.path);
         startSuite(path, findings.length, 0);
-        for (const { region, message } of placed(findings)) {
+        for (const { region, message } of placed(task, findings, showsReasons)) {
           output.write(failedCase("failure", path, placeText(path, region), message, region?.startLine));
         }
         output.write(SUITE_END);

@@ -1,6 +1,7 @@
-import { fstatSync, statSync, writeSync } from "node:fs";
+import { type BigIntStats, fstatSync, statSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { causeOf, EXIT, errorCode, TyposError } from "../../core/errors.js";
+import { isSameEntry } from "../../system/paths.js";
 import { pause } from "../../system/read.js";
 
 /** The reader has gone away. The run ends without a word. */
@@ -16,6 +17,7 @@ const FLUSH_CHARACTERS = 1 << 16;
 export class Output implements Writer {
   private pending = "";
   private knownTerminal: boolean | undefined;
+  private knownTarget: BigIntStats | undefined;
 
   /** `beforeWrite` can clear a progress line out of the way. */
   constructor(
@@ -27,6 +29,16 @@ export class Output implements Writer {
     // Loading `node:tty` takes longer than checking a small file.
     this.knownTerminal ??= mayBeTerminal(this.descriptor) && isatty(this.descriptor);
     return this.knownTerminal;
+  }
+
+  /** Whether the output is redirected into this file. */
+  goesTo(path: string | Buffer): boolean {
+    try {
+      this.knownTarget ??= fstatSync(this.descriptor, { bigint: true });
+      return this.knownTarget.isFile() && isSameEntry(this.knownTarget, statSync(path, { bigint: true }));
+    } catch {
+      return false;
+    }
   }
 
   write(text: string): void {

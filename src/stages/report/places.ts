@@ -1,8 +1,10 @@
 // Where a finding is, and what is said of it, in the formats that other programs read.
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { describeFinding, type Finding } from "../../core/check/finding.js";
+import type { Finding } from "../../core/check/finding.js";
+import { lineFeedsIn } from "../../core/text/one-line.js";
 import { characterCount } from "../../core/text/positions.js";
 import { realPrefix, toKey } from "../../system/paths.js";
+import { headlineOf, reasonClause } from "./message.js";
 
 /** Lines and columns count from 1, columns in characters. `endColumn` is the first one past the typo. */
 export interface Region {
@@ -14,9 +16,14 @@ export interface Region {
 
 export interface PlacedFinding {
   readonly finding: Finding;
-  /** Absent for a finding in the file's name. */
+  /** Absent for a finding in a name. */
   readonly region: Region | undefined;
   readonly message: string;
+}
+
+interface ReportedTask {
+  readonly path: string;
+  readonly isFolder?: boolean;
 }
 
 export const TYPO_RULE = "typo";
@@ -35,19 +42,27 @@ export function uncheckedMessage(cause: string): string {
   return `could not be checked: ${cause}`;
 }
 
+/** The region of a text that starts at a place. */
+export function regionFrom(
+  { startLine, startColumn }: Pick<Region, "startLine" | "startColumn">,
+  text: string,
+): Region {
+  const lineFeeds = lineFeedsIn(text);
+  const endColumn = (lineFeeds > 0 ? 1 : startColumn) + characterCount(text.slice(text.lastIndexOf("\n") + 1));
+  return { startLine, startColumn, endLine: startLine + lineFeeds, endColumn };
+}
+
 /** A byte order mark takes no column, as SARIF demands and as editors count. */
-export function* placed(findings: readonly Finding[]): Generator<PlacedFinding> {
-  for (const finding of findings) {
-    const { lineNumber, characterColumn, countsMark, typo } = finding;
-    const message = describeFinding(finding);
-    if (lineNumber === 0) {
-      yield { finding, region: undefined, message: `${message} (in the file's name)` };
-      continue;
-    }
-    const startColumn = characterColumn + (countsMark ? 0 : 1);
-    const endColumn = startColumn + characterCount(typo);
-    yield { finding, region: { startLine: lineNumber, startColumn, endLine: lineNumber, endColumn }, message };
-  }
+function regionOf({ lineNumber, characterColumn, countsMark, typo }: Finding): Region {
+  return regionFrom({ startLine: lineNumber, startColumn: characterColumn + (countsMark ? 0 : 1) }, typo);
+}
+
+export function placed(task: ReportedTask, findings: readonly Finding[], showsReasons: boolean): PlacedFinding[] {
+  return findings.map((finding) => {
+    const region = finding.lineNumber === 0 ? undefined : regionOf(finding);
+    const inName = region ? "" : ` (in the ${task.isFolder ? "folder" : "file"}'s name)`;
+    return { finding, region, message: headlineOf(finding) + inName + (showsReasons ? reasonClause(finding) : "") };
+  });
 }
 
 export function placeText(path: string, region: Region | undefined): string {

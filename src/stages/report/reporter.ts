@@ -14,8 +14,15 @@ export interface Reporter {
   finish?(): void;
 }
 
+export interface ReportOptions {
+  readonly paint: Painter;
+  /** The findings are those that a fix has left, so each is shown with its reason. */
+  readonly showsReasons: boolean;
+  readonly warn: (message: string) => void;
+}
+
 export interface Format {
-  readonly create: (output: Writer, paint: Painter) => Reporter;
+  readonly create: (output: Writer, options: ReportOptions) => Reporter;
   /** Each finding must carry its `excerpt`. */
   readonly needsExcerpts?: boolean;
   /** It can show `--show-skipped` and `--summary`. */

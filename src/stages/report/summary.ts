@@ -1,4 +1,5 @@
 import type { Finding } from "../../core/check/finding.js";
+import { onOneLine } from "../../core/text/one-line.js";
 import { jsonLine } from "./json.js";
 import type { Format } from "./reporter.js";
 import { displayWidth, printable } from "./terminal.js";
@@ -14,7 +15,9 @@ interface Group {
 
 function correctionsOf({ example }: Group): string[] {
   const { typo, corrections } = example;
-  return corrections.map((correction) => (typo === typo.toLowerCase() ? correction : correction.toLowerCase()));
+  return corrections
+    .map(onOneLine)
+    .map((correction) => (typo === typo.toLowerCase() ? correction : correction.toLowerCase()));
 }
 
 function jsonOf(group: Group): string {
@@ -45,7 +48,7 @@ export function summary(asJson: boolean): Format {
       return {
         findings({ path }, findings) {
           for (const example of findings) {
-            const word = example.typo.toLowerCase();
+            const word = onOneLine(example.typo).replace(/\s+/g, " ").toLowerCase();
             const group = groups.get(word) ?? { word, count: 0, path, example };
             group.count++;
             groups.set(word, group);

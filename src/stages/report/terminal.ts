@@ -22,8 +22,11 @@ function picture(character: string): string {
   return code === 0x7f ? "\u2421" : "\ufffd";
 }
 
+const BEYOND_PLAIN_ASCII = /[^ -~]/;
+
 /** Text from a file or its name, with whatever could steer a terminal, or reorder what it shows, made visible. */
 export function printable(text: string): string {
+  if (!BEYOND_PLAIN_ASCII.test(text)) return text;
   return text.replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu, picture);
 }
 
@@ -35,7 +38,7 @@ export function printableLines(text: string): string {
 }
 
 export function displayWidth(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  if (!BEYOND_PLAIN_ASCII.test(text)) return text.length;
   let width = 0;
   for (const character of text) {
     if (!/[\p{Mn}\p{Me}\p{Cf}]/u.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);

@@ -1,7 +1,8 @@
 // The `brief` and `long` formats.
-import { describeFinding, type Excerpt, type Finding } from "../../core/check/finding.js";
+import type { Excerpt, Finding } from "../../core/check/finding.js";
 import { nameOf } from "../../system/paths.js";
 import type { FileTask } from "../files/project.js";
+import { headlineOf, reasonClause, reasonOf } from "./message.js";
 import type { Format } from "./reporter.js";
 import { displayWidth, type Painter, printable } from "./terminal.js";
 
@@ -16,17 +17,47 @@ function severityOf({ excusedBy }: Finding, paint: Painter): string {
   return excusedBy ? paint("warning", `skipped (${excusedBy})`) : paint("error", "error");
 }
 
+function messageOf(finding: Finding, showsReason: boolean): string {
+  return printable(showsReason ? headlineOf(finding) + reasonClause(finding) : headlineOf(finding));
+}
+
+function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  return a === b || (a.length === b.length && a.every((each, index) => each === b[index]));
+}
+
+/** A large report says the same of a few words again and again, so each word's text is made once. */
+function briefTexts(paint: Painter, showsReasons: boolean): (finding: Finding) => string {
+  const known = new Map<string, { corrections: readonly string[]; text: string }>();
+  const textOf = (finding: Finding): string => `${severityOf(finding, paint)}: ${messageOf(finding, showsReasons)}\n`;
+  return (finding) => {
+    if (finding.excusedBy || (showsReasons && finding.heldBack)) return textOf(finding);
+    const { typo, corrections } = finding;
+    const earlier = known.get(typo);
+    if (earlier && isSameList(earlier.corrections, corrections)) return earlier.text;
+    const text = textOf(finding);
+    known.set(typo, { corrections, text });
+    return text;
+  };
+}
+
 export const brief: Format = {
   showsExcused: true,
-  create: (output, paint) => ({
-    findings({ path }, findings) {
-      for (const finding of findings) {
-        // crate-ci/typos gives no place for a typo in a file's name, and this format matches it byte for byte.
-        const place = finding.lineNumber === 0 && !finding.excusedBy ? "" : `${placeOf(path, finding)}: `;
-        output.write(`${place}${severityOf(finding, paint)}: ${printable(describeFinding(finding))}\n`);
-      }
-    },
-  }),
+  create(output, { paint, showsReasons }) {
+    const textOf = briefTexts(paint, showsReasons);
+    // crate-ci/typos gives no place for a typo in a file's name, and what it prints too is matched byte for byte.
+    const namesPath = ({ isFolder }: FileTask & { isFolder?: boolean }, finding: Finding): boolean =>
+      Boolean(isFolder || finding.excusedBy || (showsReasons && reasonOf(finding)));
+    return {
+      findings(task, findings) {
+        const path = printable(task.path);
+        for (const finding of findings) {
+          const { lineNumber } = finding;
+          if (lineNumber > 0) output.write(`${path}:${lineNumber}:${finding.characterColumn + 1}: ${textOf(finding)}`);
+          else output.write(`${namesPath(task, finding) ? `${path}: ` : ""}${textOf(finding)}`);
+        }
+      },
+    };
+  },
 };
 
 function shown(text: string): string {
@@ -57,31 +88,57 @@ function windowOf(excerpt: Excerpt, typoWidth: number): [before: string, after: 
   return [before, after];
 }
 
-/** A finding with its line and a mark under the typo. It needs the finding's excerpt. */
-export function longText({ path, key }: FileTask, finding: Finding, paint: Painter): string {
-  const { lineNumber, excerpt = { before: "", after: "", cutBefore: false, cutAfter: false } } = finding;
+const NO_EXCERPT: Excerpt = { before: "", after: "", cutBefore: false, cutAfter: false };
+/** On the further lines of a phrase: the indentation and the comment markers before its words. */
+const LEAD_IN = /^[^\p{L}\p{N}]*/u;
+
+/** One line of the text, and the part of the typo that stands in it. */
+interface Row {
+  readonly excerpt: Excerpt;
+  readonly marked: string;
+}
+
+function rowsOf(typo: string, excerpt: Excerpt): Row[] {
+  const parts = typo.split(/\r?\n/);
+  return parts.map((part, index) => {
+    const leadIn = index === 0 ? "" : (LEAD_IN.exec(part)?.[0] ?? "");
+    const start = index === 0 ? excerpt : { before: leadIn, cutBefore: false };
+    const end = index === parts.length - 1 ? excerpt : NO_EXCERPT;
+    return {
+      excerpt: { before: start.before, cutBefore: start.cutBefore, after: end.after, cutAfter: end.cutAfter },
+      marked: part.slice(leadIn.length),
+    };
+  });
+}
+
+/** A finding with its lines and a mark under the typo. It needs the finding's excerpt. */
+export function longText({ path, key }: FileTask, finding: Finding, paint: Painter, showsReason = false): string {
+  const { lineNumber, excerpt = NO_EXCERPT } = finding;
   const inName = lineNumber === 0;
   const folders = inName ? path.slice(0, Math.max(0, path.length - nameOf(key).length)) : "";
-  const typo = shown(finding.typo);
-  const [before, after] = windowOf({ ...excerpt, before: folders + excerpt.before }, displayWidth(typo));
-  const number = String(Math.max(1, lineNumber));
-  const gutter = " ".repeat(number.length);
-  const lines = [
-    severityOf(finding, paint) + paint("bold", `: ${printable(describeFinding(finding))}`),
-    `${gutter}${paint("frame", " ╭▸ ")}${inName ? "" : placeOf(path, finding)}`,
-    ...(inName ? [] : [`${gutter} ${paint("frame", "│")}`]),
-    `${paint("frame", number)} ${paint("frame", "│")} ${before}${typo}${after}`,
-    `${gutter} ${paint("frame", "╰╴")}${" ".repeat(displayWidth(before))}${paint("error", "━".repeat(displayWidth(typo)))}`,
-  ];
-  return `${lines.join("\n")}\n`;
+  const rows = rowsOf(finding.typo, { ...excerpt, before: folders + excerpt.before });
+  const firstNumber = Math.max(1, lineNumber);
+  const gutter = " ".repeat(String(firstNumber + rows.length - 1).length);
+  const bar = paint("frame", "│");
+  let text = `${severityOf(finding, paint)}${paint("bold", `: ${messageOf(finding, showsReason)}`)}\n`;
+  text += `${gutter}${paint("frame", " ╭▸ ")}${inName ? "" : `${placeOf(path, finding)}\n${gutter} ${bar}`}\n`;
+  for (const [index, row] of rows.entries()) {
+    const marked = shown(row.marked);
+    const width = displayWidth(marked);
+    const [before, after] = windowOf(row.excerpt, width);
+    const edge = index === rows.length - 1 ? paint("frame", "╰╴") : `${bar} `;
+    text += `${paint("frame", String(firstNumber + index).padStart(gutter.length))} ${bar} ${before}${marked}${after}\n`;
+    text += `${gutter} ${edge}${" ".repeat(displayWidth(before))}${paint("error", "━".repeat(width))}\n`;
+  }
+  return text;
 }
 
 export const long: Format = {
   needsExcerpts: true,
   showsExcused: true,
-  create: (output, paint) => ({
+  create: (output, { paint, showsReasons }) => ({
     findings(task, findings) {
-      for (const finding of findings) output.write(longText(task, finding, paint));
+      for (const finding of findings) output.write(longText(task, finding, paint, showsReasons));
     },
   }),
 };

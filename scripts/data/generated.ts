@@ -1,6 +1,6 @@
 import type { Entry } from "../../src/core/dictionary/entry.js";
+import { PLACES, type Place, placeOf, SLIPS, slipsOf } from "../../src/core/dictionary/slips.js";
 import { likenessOf, type Vocabulary } from "./likeness.js";
-import { PLACES, type Place, placeOf, SLIPS, slipsOf } from "./slips.js";
 import { readKeys, readTable } from "./tables.js";
 
 /** For each slip rule and place: how often one of its misspellings is made, per unit of its stem's weight. */

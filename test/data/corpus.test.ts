@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { git, textFiles } from "../../scripts/data/vetting/corpus.js";
+import { textFiles } from "../../scripts/data/vetting/corpus.js";
+import { git } from "../../scripts/replay/git.js";
 
 describe("a project's text files", () => {
   const root = mkdtempSync(join(tmpdir(), "corpus-"));

@@ -1,9 +1,9 @@
 // typos:words accoun acount adress nessage rember repostitory seperate valuee visable widht
 import { describe, expect, it } from "vitest";
 import { likenessOf } from "../../scripts/data/likeness.js";
-import { placeOf, SLIPS, slipsOf } from "../../scripts/data/slips.js";
 import { readKeys } from "../../scripts/data/tables.js";
 import { editDistance } from "../../scripts/data/vetting/edit-distance.js";
+import { placeOf, SLIPS, slipsOf } from "../../src/core/dictionary/slips.js";
 
 describe("slip rules", () => {
   it.each([

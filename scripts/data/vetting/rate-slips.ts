@@ -1,9 +1,10 @@
 // Writes data/slips.csv: npx tsx scripts/data/vetting/rate-slips.ts CORPUS
 // It counts only the fixes that the base list lacks, because those are what the generated entries must find.
+
+import { PLACES, placeOf, SLIPS, slipsOf } from "../../../src/core/dictionary/slips.js";
 import { readBaseList } from "../base.js";
 import { readStems } from "../generated.js";
 import { readValidWords } from "../listed.js";
-import { PLACES, placeOf, SLIPS, slipsOf } from "../slips.js";
 import { type Row, writeTable } from "../tables.js";
 import { corpusFolder, readFixes } from "./evidence.js";
 

@@ -1,4 +1,6 @@
 // typos:words ance ence ent ant ible ment sion
+import { lazy } from "../lazy.js";
+
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
 const VOWELS = "aeiou";
 const COMMON_CONSONANTS = "clnrst";
@@ -11,8 +13,8 @@ function keysAt(letter: string, offsets: readonly (readonly [row: number, column
 }
 
 const byLetter = (lettersFor: (letter: string) => string): ((letter: string) => string) => {
-  const table = new Map([...ALPHABET].map((letter) => [letter, lettersFor(letter)]));
-  return (letter) => table.get(letter) ?? "";
+  const table = lazy(() => new Map([...ALPHABET].map((letter) => [letter, lettersFor(letter)])));
+  return (letter) => table().get(letter) ?? "";
 };
 
 const keysBeside = byLetter((letter) =>
@@ -39,12 +41,14 @@ const soundAlikes = byLetter((letter) =>
 const isVowel = (letter: string): boolean => letter !== "" && VOWELS.includes(letter);
 
 /** Spellings that people confuse, as `right>wrong`; `$` is the end of the word. */
-const CONFUSIONS =
+const confusions = lazy(() =>
   `able>ible ible>able able>eable abl>abel ance>ence ence>ance ent>ant ant>ent tion>sion sion>tion ssion>tion
   tion>ion tion>tin ation>tion ation>aion ition>tion ies$>ys$ ies$>yes$ ied$>yed$ ily$>yly$ ier>yer ying>ing ing$>eing$
-  ally$>ly$ ely$>ly$ ly$>ally$ ly$>ely$ ous>us ious>ous eous>ious ph>f que>ke ce>se se>ce le$>el$ ction>xion cc>x ou>o`
+  ally$>ly$ ely$>ly$ ly$>ally$ ly$>ely$ ous>us ious>ous eous>ious ph>f que>ke ce>se se>ce le$>el$ ction>xion cc>x ou>o
+  age>adge ege>edge`
     .split(/\s+/)
-    .map((pair) => pair.split(">") as [string, string]);
+    .map((pair) => pair.split(">") as [string, string]),
+);
 
 /** Lists what one kind of slip makes of a word. It may repeat itself, and may give the word back. */
 export type Slip = (word: string) => string[];
@@ -67,17 +71,20 @@ const adding = (letters: (word: string, at: number) => string): Slip => splicing
 const lettersAround = (word: string, at: number, offsets: readonly number[]): string =>
   offsets.map((offset) => word.charAt(at + offset)).join("");
 
+const undoubled = dropping(1, (word, at) => word[at] === word[at + 1]);
+const doubled = adding((word, at) => word.charAt(at));
+
 /** The slip rules, most specific first: a misspelling belongs to the first rule that makes it. */
 export const SLIPS: Readonly<Record<string, Slip>> = {
-  "drop-one-of-a-double": dropping(1, (word, at) => word[at] === word[at + 1]),
+  "drop-one-of-a-double": undoubled,
   "drop-vowel": dropping(1, (word, at) => isVowel(word.charAt(at))),
   "drop-consonant": dropping(1, (word, at) => !isVowel(word.charAt(at))),
   swap: splicing(2, (word, at) => [lettersAround(word, at, [1, 0])]),
-  double: adding((word, at) => word.charAt(at)),
+  double: doubled,
   "confuse-spelling": (word) =>
-    CONFUSIONS.filter(([right]) => `${word}$`.includes(right)).map(([right, wrong]) =>
-      `${word}$`.replace(right, () => wrong).slice(0, -1),
-    ),
+    confusions()
+      .filter(([right]) => `${word}$`.includes(right))
+      .map(([right, wrong]) => `${word}$`.replace(right, () => wrong).slice(0, -1)),
   "replace-vowel": replacing((letter) => (isVowel(letter) ? VOWELS : "")),
   "replace-sound": replacing(soundAlikes),
   "replace-by-key-beside": replacing(keysBeside),

@@ -32,6 +32,8 @@ test.each([
   ["teh recieve # codespell:ignore\nteh", ["2:teh"]],
   ["teh recieve # codespell:ignore teh\nteh", ["1:recieve", "2:teh"]],
   ["# codespell:ignore-begin\nteh\n# codespell:ignore-end\nteh", ["4:teh"]],
+  ["// cSpell:ignoreWords teh, lenght\nteh lenght recieve", ["2:recieve"]],
+  ["teh lenght recieve\n# cspell:ignore-words teh\n# cspell:ignoreWord lenght", ["1:recieve"]],
   ["Write `typos:off` to stop.\nteh", ["2:teh"]],
   ["We fixed typos: words like teh", ["1:teh"]],
   ["# typos:offline\nteh", ["2:teh"]],

@@ -28,6 +28,10 @@ const ACTIONS = new Map<string, Action>([
   ["words", "words"],
   ["word", "words"],
   ["ignore", "words"],
+  ["ignoreword", "words"],
+  ["ignorewords", "words"],
+  ["ignore-word", "words"],
+  ["ignore-words", "words"],
 ]);
 
 function wordsIn(text: string): string[] {

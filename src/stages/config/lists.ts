@@ -1,5 +1,6 @@
 // Readers for the user's word lists and correction lists.
 import { parse as parseCsv } from "csv-parse/sync";
+import { distance } from "fastest-levenshtein";
 import type { Ruling } from "../../core/check/policy.js";
 import { causeOf, configError } from "../../core/errors.js";
 import { correctionFault, rulingOf } from "./validate.js";
@@ -31,20 +32,41 @@ export function parseWordList(text: string): ListEntry[] {
 
 interface Row {
   readonly fields: string[];
+  readonly hadReason?: boolean;
   readonly lineNumber: number;
+}
+
+/** codespell's `typo->correction, correction, reason`, parted at the last comma. */
+const CODESPELL_LINE = /^([^,;\t|"]+->.*),([^,]*)$/;
+/** `a lot` is this near to what it corrects, and no reason is. */
+const MAX_RESPELLING_EDITS = 2;
+
+/** People also leave out the last comma, so one word there is a correction, and so is a respelling in several. */
+function isReason(lastField: string, otherFields: string): boolean {
+  const letters = (text: string): string => text.toLowerCase().replace(/\s/g, "");
+  const isRespelt = (field: string): boolean => distance(letters(field), letters(lastField)) <= MAX_RESPELLING_EDITS;
+  return /\S\s+\S/.test(lastField) && !otherFields.split(/->|,/).some(isRespelt);
+}
+
+/** Without a comment, a spreadsheet's `sep=` line, or codespell's reason. */
+function dataIn(line: string): { data: string; hadReason: boolean } {
+  if (/^"?(?:#|sep=)/.test(line)) return { data: "", hadReason: false };
+  const [, otherFields = "", lastField = ""] = CODESPELL_LINE.exec(line) ?? [];
+  const hadReason = isReason(lastField, otherFields);
+  return { data: hadReason ? otherFields : line, hadReason };
 }
 
 function rowsOf(text: string, name: string): Row[] {
   const rows: Row[] = [];
-  const lines = linesOf(text).map((line) => (/^"?(?:#|sep=)/.test(trimmed(line)) ? "" : trimmed(line)));
+  const lines = linesOf(text).map((line) => dataIn(trimmed(line)));
   try {
-    parseCsv(lines.join("\n"), {
+    parseCsv(lines.map(({ data }) => data).join("\n"), {
       delimiter: [",", ";", "\t", "|", "->"],
       relax_column_count: true,
       trim: true,
       on_record(record: string[], { lines: lineNumber }) {
         const fields = record.map(trimmed);
-        if (fields.some(Boolean)) rows.push({ fields, lineNumber });
+        if (fields.some(Boolean)) rows.push({ fields, lineNumber, hadReason: lines[lineNumber - 1]?.hadReason });
         return null;
       },
     });
@@ -80,8 +102,9 @@ export function parseCorrectionList(text: string, name: string): ListEntry[] {
     .map((row) => {
       const [typo = "", ...corrections] = pairIn(row, header);
       const incomplete = `\`${row.fields.filter(Boolean).join()}\` is no pair; write each line as typo,correction`;
-      const fault =
-        typo === "" || corrections.length === 0 ? incomplete : corrections.map(correctionFault).find(Boolean);
+      // A reason without a correction forbids the word.
+      const isWhole = typo !== "" && (corrections.length > 0 || row.hadReason);
+      const fault = !isWhole ? incomplete : corrections.map(correctionFault).find(Boolean);
       if (fault) throw configError(`${name}:${row.lineNumber}: ${fault}`);
       return { text: typo, ruling: rulingOf(typo, corrections), lineNumber: row.lineNumber };
     });

@@ -84,7 +84,8 @@ export class Invocation {
     if (args.has("stdin-filename") && !readsStdin) throw misuse("'--stdin-filename' needs `-` among the paths");
     if (!args.has("since") && !args.has("staged")) return;
     if (readsStdin) throw misuse("'--since' and '--staged' cannot be used with `-`");
-    this.changedFiles = new ChangedFiles(this.project, args.value("since"));
+    const fixes = args.mode === "write-changes" || args.mode === "diff" || args.mode === "interactive";
+    this.changedFiles = new ChangedFiles(this.project, args.value("since"), fixes);
   }
 
   select(onLink?: SelectOptions["onLink"]): Iterable<Selected> {

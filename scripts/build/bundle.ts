@@ -18,15 +18,26 @@ export const FOR_NODE: BuildOptions = {
   define: { "import.meta.url": "__filename" },
 };
 
+/** What single packages need in order to be bundled. */
+const PACKAGE_OPTIONS: Readonly<Record<string, BuildOptions>> = {
+  // Its `main` hides its requires from the bundler.
+  "jsonc-parser": { mainFields: ["module"] },
+  // It takes `import.meta.url` for a URL, where ours is a path.
+  yargs: {
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  },
+};
+
 function vendorFile(name: string): string {
   return `vendor-${name.replace(/\W+/g, "-").replace(/^-/, "")}.cjs`;
 }
 
-/** A stand-in for a module that loads it when one of its exports is first read. */
+/** A stand-in for a module that loads it when one of its exports is first read, or its default one is called. */
 function standIn(target: string): string {
   return `let loaded;
 const get = (_, name) => (name === "__esModule" ? undefined : (loaded ??= require(${JSON.stringify(target)}))[name]);
-module.exports = Object.create(new Proxy({}, { get }));`;
+module.exports = Object.setPrototypeOf((...args) => get(0, "default")(...args), new Proxy({}, { get }));`;
 }
 
 /** Makes a package a bundle of its own that is loaded on first use, so the source can import it plainly. */
@@ -91,6 +102,7 @@ export async function bundleForNode(entryPoints: Record<string, string>): Promis
       ...FOR_NODE,
       stdin: { contents: `module.exports = require(${JSON.stringify(name)});`, resolveDir: process.cwd() },
       outfile: `dist/${vendorFile(name)}`,
+      ...(PACKAGE_OPTIONS[name] ?? {}),
     }),
   );
   return [own, command, ...(await Promise.all(packages))].flatMap(({ metafile }) => metafile ?? []);

@@ -48,3 +48,14 @@ test("NODE_DISABLE_COMPILE_CACHE keeps the install as it is", () => {
   expect(check({ env: { ...box.env, NODE_DISABLE_COMPILE_CACHE: "1" } })).toMatchObject(REPORT);
   expect(caches()).toEqual([]);
 });
+
+test("a damaged code cache is not run, and the next check replaces it", () => {
+  const { box, run, caches, check } = installed();
+  check();
+  const cache = box.path(`../dist/${caches()[0]}`);
+  const damaged = fs.readFileSync(cache).fill(0xa5, 2000, 60_000);
+  fs.writeFileSync(cache, damaged);
+  expect(run(["--version"])).toMatchObject({ status: 0, stderr: "" });
+  expect(check()).toMatchObject(REPORT);
+  expect(fs.readFileSync(cache).includes(damaged.subarray(2000, 2100))).toBe(false);
+});

@@ -39,7 +39,7 @@ export async function startEditor(box, { folders = ["."], options, capabilities 
   connection.onNotification("window/logMessage", ({ message }) => void logged.push(message));
   connection.listen();
 
-  const uri = (name) => (/^\w\w+:/.test(name) ? name : pathToFileURL(box.path(name)).href);
+  const uri = (name) => (/^\w[\w-]+:/.test(name) ? name : pathToFileURL(box.path(name)).href);
   const folder = (name) => ({ uri: uri(name), name });
   const result = await connection.sendRequest("initialize", {
     processId: null,

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { isWindows, sandbox } from "../support/sandbox.js";
 import { makeUnreadable } from "../support/unreadable.js";
@@ -45,4 +46,12 @@ test.skipIf(isWindows)("a file that could not be checked is an entry", () => {
   expect(gitlab(box, ["loop"])).toMatchObject([
     { check_name: "unchecked-file", severity: "major", location: { path: "loop", lines: { begin: 1 } } },
   ]);
+});
+
+test("a report that is redirected into the checked tree is not checked", () => {
+  const box = sandbox({ "a.txt": "we recieve it\n", "report.json": "We recieve this from an earlier job.\n" });
+  const report = fs.openSync(box.path("report.json"), "a");
+  box.run(["--format", "gitlab"], { stdio: ["ignore", report, "ignore"] });
+  fs.closeSync(report);
+  expect(box.read("report.json").match(/"path":"[^"]+"/g)).toEqual(['"path":"a.txt"']);
 });

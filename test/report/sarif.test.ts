@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { isLinux, isWindows, sandbox } from "../support/sandbox.js";
 import { isValidSarif, sarifRun } from "../support/sarif-schema.js";
 import { makeUnreadable } from "../support/unreadable.js";
+import { findingIn, printed } from "./findings.js";
 
 function sarif(box, args = [], options = {}) {
   const { status, stdout } = box.run(["--format", "sarif", ...args], options);
@@ -93,4 +94,31 @@ test("the schema does refuse a URI that is not escaped", () => {
   const { stdout } = sandbox({ "a b.txt": "recieve" }).run(["--format", "sarif"]);
   expect(isValidSarif(JSON.parse(stdout))).toBe(true);
   expect(isValidSarif(JSON.parse(stdout.replaceAll("%20", " ")))).toBe(false);
+});
+
+test("typos on one line, and on equal lines, have fingerprints of their own, which outlast a move", () => {
+  const text = "we recieve its lenght and recieve more\n".repeat(2);
+  const fingerprints = (content) =>
+    sarif(sandbox({ "a.txt": content })).results.map((each) => each.partialFingerprints.primaryLocationLineHash);
+  const before = fingerprints(text);
+  expect(new Set(before).size).toBe(6);
+  expect(fingerprints(`A new line.\n  ${text}`)).toEqual(before);
+});
+
+test("a log stops at the 25,000 results that GitHub takes, and says so", () => {
+  const warnings = [];
+  const findings = Array(25_001).fill(findingIn("a hack", "hack"));
+  const [{ results, invocations }] = JSON.parse(
+    printed("sarif", findings, { warn: (text) => warnings.push(text) }),
+  ).runs;
+  const notice = expect.stringContaining("first 25,000 results of 25,001 findings");
+  expect([results.length, warnings]).toEqual([25_000, [notice]]);
+  expect(invocations[0].toolExecutionNotifications).toMatchObject([{ message: { text: notice } }]);
+});
+
+test("TYPOS_SARIF_MAX_RESULTS sets that limit, across files", () => {
+  const box = sandbox({ "a.txt": "we recieve it\n".repeat(2), "b.txt": "we recieve it\n".repeat(2) });
+  const limitedTo = (limit) => ({ env: { ...box.env, TYPOS_SARIF_MAX_RESULTS: limit } });
+  expect(urisOf(sarif(box, [], limitedTo("3")).results)).toEqual(["./a.txt", "./a.txt", "./b.txt"]);
+  expect(box.run(["--format=sarif"], limitedTo("many"))).toMatchObject({ status: 64, stdout: "" });
 });

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { runAction } from "../action/runner.js";
 import { sandbox } from "../support/sandbox.js";
-import { runAction } from "./runner.js";
 
 /** A pull request of two commits, whose base has moved on since its event, with GitHub's test merge. */
 function pullRequest() {
@@ -28,8 +28,8 @@ function pullRequest() {
     /** As actions/checkout does by default: one commit deep. */
     checkOut: (branch, { options = ["--depth=1"], folder = "" } = {}) =>
       box.git("clone", "-q", ...options, "-b", branch, pathToFileURL(box.root).href, path.join(workspace, folder)),
-    run: (inputs = {}, event = { pull_request: { base: { sha: base }, head: { sha: head } } }) =>
-      runAction(box, { changed_only: true, ...inputs }, { event, workspace }),
+    run: (inputs = {}, event = { pull_request: { base: { sha: base }, head: { sha: head } } }, env = {}) =>
+      runAction(box, { changed_only: true, ...inputs }, { event, workspace, env }),
   };
 }
 
@@ -89,4 +89,11 @@ test("a checkout of the base does not pass as clean", () => {
   const pull = pullRequest();
   pull.checkOut("main");
   expect(pull.run()).toMatchObject({ status: 1, commands: [{ message: expect.stringMatching(/does not hold/) }] });
+});
+
+test.each(["", "repo"])("a checkout in %j that belongs to another user, as in a container, is accepted", (folder) => {
+  const pull = pullRequest();
+  pull.checkOut("merge", { options: ["--depth=2"], folder });
+  const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
+  expect(pull.run({}, undefined, env)).toMatchObject({ status: 2, places: NEW });
 });

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { runAction } from "../action/runner.js";
 import { sandbox } from "../support/sandbox.js";
 import { copyUnbuiltSource, standInNpm } from "../support/stand-in-npm.js";
-import { runAction } from "./runner.js";
 
 /** The action is the workspace itself, as with `uses: ./`. */
 function unbuilt() {

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { FLAGS } from "../../src/front/cli/flags.js";
+import { allFlags } from "../../src/front/cli/flags.js";
 import { COMMAND, isWindows, sandbox } from "../support/sandbox.js";
 
 const SAMPLE = {
@@ -175,9 +175,11 @@ test.each([
   ["--completions=powershell"],
 ])("%s knows every flag", (flag) => {
   const { stdout } = sandbox().run([flag]);
-  expect([...FLAGS.keys()].filter((name) => !stdout.includes(`--${name}`) && !stdout.includes(`-l ${name}`))).toEqual(
-    [],
-  );
+  expect(
+    allFlags()
+      .map(([name]) => name)
+      .filter((name) => !stdout.includes(`--${name}`) && !stdout.includes(`-l ${name}`)),
+  ).toEqual([]);
 });
 
 test.skipIf(isWindows)("bash completes flags and their values", () => {

@@ -21,7 +21,9 @@ async function slowRun(args, redirect) {
 describe.runIf(hasTerminal)("the progress line and the closing count", { timeout: 60_000 }, () => {
   test("show on a terminal, and the line is erased before anything follows it", async () => {
     const { screen } = await slowRun([]);
-    expect(screen).toContain(`${FINDING}${PROGRESS}${ERASE}1 typo in 1 file. Next: -w fixes all of them.\n`);
+    expect(screen).toContain(
+      `${FINDING}${PROGRESS}${ERASE}1 typo in 1 file. Next: -w applies the safe fixes; -i lets you choose.\n`,
+    );
   });
 
   test("do not show where stderr is no terminal", async () => {

@@ -1,13 +1,16 @@
 import { parseArgs } from "node:util";
 import { type TyposError, usageError } from "../../core/errors.js";
 import { didYouMean } from "../../core/suggest.js";
-import { FLAGS, type Flag, type FlagName, MODES, type Mode } from "./flags.js";
+import { codespellCounterpart } from "./codespell-flags.js";
+import { allFlags, type Flag, type FlagName, MODES, type Mode } from "./flags.js";
 
 /** A command line whose flags are known, well-formed and at peace with each other. */
 export class Arguments {
   readonly paths: string[] = [];
   /** For a switch, `"on"` for each use, and `"off"` for each use of its opposite. */
   readonly given = new Map<string, string[]>();
+  /** `-h` was given, not `--help`. */
+  wantsShortHelp = false;
 
   has(name: FlagName): boolean {
     return this.given.has(name);
@@ -34,8 +37,6 @@ export class Arguments {
 export function misuse(problem: string): TyposError {
   return usageError(`${problem}\n\nUsage: typos [OPTIONS] [PATH]...\nFor more information, try '--help'.`);
 }
-
-const OPPOSITES = new Map([...FLAGS].flatMap(([name, { opposite }]) => (opposite ? [[opposite, name]] : [])));
 
 const CONFLICTS: readonly (readonly [FlagName, ...FlagName[]])[] = [
   ["since", "staged", "update-baseline", "report-unused", "stdin-filename"],
@@ -78,34 +79,39 @@ function checkConflicts(args: Arguments): void {
   if (!/^\d+$/.test(args.value("threads") ?? "0")) throw misuse("'--threads' takes a whole number");
 }
 
+function unknownFlag(spelling: string): TyposError {
+  const counterpart = codespellCounterpart(spelling);
+  const known = allFlags().map(([name]) => `--${name}`);
+  const nearest = spelling.startsWith("--") ? `; ${didYouMean(spelling, known)}` : "";
+  return misuse(`unexpected argument '${spelling}'${counterpart ? `, a flag of codespell; ${counterpart}` : nearest}`);
+}
+
 /** Throws a usage error that says what is wrong. */
 export function parseArguments(argv: readonly string[]): Arguments {
+  const args = new Arguments();
+  // Most calls name only paths, and Node loads its parser on first use.
+  if (!argv.some((argument) => argument.startsWith("-"))) {
+    for (const path of argv) args.paths.push(path);
+    return args;
+  }
+  const flags = allFlags();
   const options = Object.fromEntries(
-    [...FLAGS].map(([name, { short, value }]) => [
+    flags.map(([name, { short, value }]) => [
       name,
       { type: value ? "string" : "boolean", ...(short && { short }) } as const,
     ]),
   );
-  const args = new Arguments();
   for (const token of parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens) {
     if (token.kind === "positional") args.paths.push(token.value);
     if (token.kind !== "option") continue;
-    const name = OPPOSITES.get(token.name) ?? token.name;
-    const flag = FLAGS.get(name);
-    if (!flag) {
-      const advice =
-        token.name.length > 1
-          ? `; ${didYouMean(
-              token.rawName,
-              [...FLAGS.keys()].map((each) => `--${each}`),
-            )}`
-          : "";
-      throw misuse(`unexpected argument '${token.rawName}'${advice}`);
-    }
+    const found = flags.find(([name, { opposite }]) => token.name === name || token.name === opposite);
+    if (!found) throw unknownFlag(token.rawName);
+    const [name, flag] = found;
     const values = valuesOf(name, flag, token.value, token.inlineValue);
     const all = args.given.get(name) ?? [];
     all.push(...(flag.value ? values : [name === token.name ? "on" : "off"]));
     args.given.set(name, all);
+    if (name === "help") args.wantsShortHelp = token.rawName === "-h";
   }
   checkConflicts(args);
   return args;

@@ -12,9 +12,9 @@ import type { Invocation } from "./invocation.js";
 /** Above this many, findings are better adopted than worked through. */
 const MANY_FINDINGS = 100;
 
-function nextStep({ reportedFindings }: CheckRun, fixable: number): string {
-  const fix =
-    fixable > 0 ? `-w fixes ${fixable === reportedFindings ? "all" : fixable} of them` : "-i lets you choose the fixes";
+/** Which fixes are safe is known only once they are planned, so the hint gives no count. */
+function nextStep({ reportedFindings }: CheckRun, mayBeFixable: boolean): string {
+  const fix = mayBeFixable ? "-w applies the safe fixes; -i lets you choose" : "-i lets you choose the fixes";
   const adopt = "; --summary groups them; --baseline FILE --update-baseline sets them aside";
   return reportedFindings > MANY_FINDINGS ? fix + adopt : fix;
 }
@@ -23,16 +23,16 @@ function nextStep({ reportedFindings }: CheckRun, fixable: number): string {
 export async function check(invocation: Invocation): Promise<void> {
   const { args, console } = invocation;
   const run = new CheckRun(invocation, console.out);
-  let fixable = 0;
+  let mayBeFixable = false;
   await run.check(invocation.select(), ({ task, findings }) => {
-    for (const finding of findings) if (automaticCorrection(finding) !== undefined) fixable++;
+    mayBeFixable ||= findings.some((finding) => automaticCorrection(finding) !== undefined);
     run.report(task, findings);
   });
   run.finish();
   if (args.value("format") === "silent") return;
   if (run.reportedFindings > 0) {
     console.hint(
-      `${counted(run.reportedFindings, "typo")} in ${counted(run.reportedFiles, "file")}. Next: ${nextStep(run, fixable)}.`,
+      `${counted(run.reportedFindings, "typo")} in ${counted(run.reportedFiles, "file")}. Next: ${nextStep(run, mayBeFixable)}.`,
     );
   } else if (console.exitCode === EXIT.clean) {
     console.hint(`No typos in ${counted(run.checkedFiles, "file")}.`);

@@ -1,4 +1,4 @@
-import { FLAGS, type Flag, type SHELLS } from "./flags.js";
+import { allFlags, type Flag, type SHELLS } from "./flags.js";
 
 export type Shell = (typeof SHELLS)[number];
 
@@ -16,7 +16,7 @@ function summaryOf({ help }: Flag): string {
 }
 
 function bash(): string {
-  const cases = [...FLAGS]
+  const cases = allFlags()
     .filter(([, flag]) => flag.value && !takesFile(flag))
     .map(([name, flag]) => {
       const reply = flag.choices
@@ -34,7 +34,9 @@ ${cases.join("\n")}
   esac
   COMPREPLY=()
   if [[ $current == -* ]]; then
-    COMPREPLY=($(compgen -W '${[...FLAGS].flatMap(([name, flag]) => spellings(name, flag)).join(" ")}' -- "$current"))
+    COMPREPLY=($(compgen -W '${allFlags()
+      .flatMap(([name, flag]) => spellings(name, flag))
+      .join(" ")}' -- "$current"))
   fi
 }
 complete -o default -F _typos typos
@@ -42,7 +44,7 @@ complete -o default -F _typos typos
 }
 
 function zsh(): string {
-  const specs = [...FLAGS].flatMap(([name, flag]) => {
+  const specs = allFlags().flatMap(([name, flag]) => {
     const action = flag.choices ? `(${flag.choices.join(" ")})` : takesFile(flag) ? "_files" : " ";
     return spellings(name, flag).map((spelling) => {
       const joiner = spelling.startsWith("--") ? "=" : "+";
@@ -61,7 +63,7 @@ if [[ $funcstack[1] == _typos ]]; then _typos "$@"; else compdef _typos typos; f
 }
 
 function fish(): string {
-  const lines = [...FLAGS].map(([name, flag]) => {
+  const lines = allFlags().map(([name, flag]) => {
     const value = takesFile(flag) ? " -r" : ` -x${flag.choices ? ` -a '${flag.choices.join(" ")}'` : ""}`;
     return `complete -c typos${flag.short ? ` -s ${flag.short}` : ""} -l ${name}${flag.value ? value : ""} -d '${summaryOf(flag)}'\n`;
   });
@@ -70,7 +72,7 @@ function fish(): string {
 
 function powershell(): string {
   const quoted = (words: readonly string[]): string => `@(${words.map((word) => `'${word}'`).join(", ")})`;
-  const cases = [...FLAGS].flatMap(([name, { choices }]) =>
+  const cases = allFlags().flatMap(([name, { choices }]) =>
     choices ? [`    '--${name}' { ${quoted(choices)} }`] : [],
   );
   return `Register-ArgumentCompleter -Native -CommandName typos -ScriptBlock {
@@ -78,7 +80,7 @@ function powershell(): string {
   $previous = $commandAst.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursorPosition } | Select-Object -Last 1
   $candidates = switch ("$previous") {
 ${cases.join("\n")}
-    default { if ($wordToComplete -like '-*') { ${quoted([...FLAGS.keys()].map((name) => `--${name}`))} } }
+    default { if ($wordToComplete -like '-*') { ${quoted(allFlags().map(([name]) => `--${name}`))} } }
   }
   $candidates | Where-Object { $_ -and $_ -like "$wordToComplete*" } | ForEach-Object {
     [System.Management.Automation.CompletionResult]::new($_, $_, 'ParameterValue', $_)

@@ -12,6 +12,8 @@ export interface Flag {
   readonly repeats?: boolean;
   /** A flag, not shown in the help, that undoes this one. */
   readonly opposite?: string;
+  /** `-h` lists it too. */
+  readonly isCommon?: boolean;
 }
 
 export const SHELLS = ["bash", "zsh", "fish", "powershell"] as const;
@@ -23,15 +25,15 @@ const GENERAL = {
   "force-exclude": { help: "Apply excludes to named paths too" },
   "stdin-filename": { value: "PATH", help: "Check and report stdin as if it were this file" },
   stdio: { help: "Accepted with --lsp, since some editors pass it" },
-  help: { short: "h", help: "Print help" },
+  help: { short: "h", help: "Print this help; -h prints a short one" },
   version: { short: "V", help: "Print the version" },
 } as const;
 
 const CONFIG = {
   config: { short: "c", value: "FILE", help: "Layer this config over the ones that are found" },
   isolated: { help: "Look for no config files" },
-  exclude: { value: "GLOB", repeats: true, help: "Leave out matching files and folders" },
-  hidden: { opposite: "no-hidden", help: "Check hidden files and folders" },
+  exclude: { value: "GLOB", repeats: true, isCommon: true, help: "Leave out matching files and folders" },
+  hidden: { opposite: "no-hidden", isCommon: true, help: "Check hidden files and folders" },
   "no-ignore": { opposite: "ignore", help: "Disregard all ignore files" },
   "no-ignore-dot": { opposite: "ignore-dot", help: "Disregard .ignore files" },
   "no-ignore-global": { opposite: "ignore-global", help: "Disregard git's global ignore file" },
@@ -50,17 +52,17 @@ const CONFIG = {
 } as const;
 
 const ONLY_NEW = {
-  baseline: { value: "FILE", help: "Hide the known findings in this file" },
+  baseline: { value: "FILE", isCommon: true, help: "Hide the known findings in this file" },
   "no-baseline": { help: "Show and fix the known findings too" },
-  since: { value: "REF", help: "Report only lines changed since the merge base with a git ref" },
-  staged: { help: "Report only staged lines, read from git's index" },
+  since: { value: "REF", isCommon: true, help: "Report only lines changed since leaving a git ref" },
+  staged: { isCommon: true, help: "Report only staged lines, read from git's index" },
 } as const;
 
 /** At most one of these can be given. */
 export const MODES = {
-  diff: { help: "Print the fixes as a patch" },
-  "write-changes": { short: "w", help: "Apply the safe fixes" },
-  interactive: { short: "i", help: "Choose each fix in turn" },
+  diff: { isCommon: true, help: "Print what -w would do, as a patch" },
+  "write-changes": { short: "w", isCommon: true, help: "Apply the safe fixes" },
+  interactive: { short: "i", isCommon: true, help: "Choose each fix in turn" },
   "update-baseline": { help: "Record the findings in the baseline" },
   "commit-message": { help: "Check the given files as commit messages, without git's comments and diff" },
   files: { help: "Print each file that would be checked" },
@@ -76,8 +78,13 @@ export const MODES = {
 } as const;
 
 const OUTPUT = {
-  format: { value: "FORMAT", choices: Object.keys(FORMATS), help: "How to print findings [default: long]" },
-  summary: { help: "Group findings by word, the most frequent first" },
+  format: {
+    value: "FORMAT",
+    isCommon: true,
+    choices: Object.keys(FORMATS),
+    help: "How to print findings [default: long]",
+  },
+  summary: { isCommon: true, help: "Group findings by word, the most frequent first" },
   "show-skipped": { help: "Also print each excused hit, with the rule that excused it" },
   "report-unused": { help: "List the allowances that the run never needed" },
   "no-fail": { help: "Exit with 0 though there are findings" },
@@ -87,14 +94,16 @@ const OUTPUT = {
 } as const;
 
 export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Flag>>>> = {
-  Options: GENERAL,
-  Config: CONFIG,
+  Modes: MODES,
   "Only what is new": ONLY_NEW,
-  Mode: MODES,
+  Config: CONFIG,
   Output: OUTPUT,
+  General: GENERAL,
 };
 
 export type FlagName = keyof (typeof GENERAL & typeof CONFIG & typeof ONLY_NEW & typeof MODES & typeof OUTPUT);
 export type Mode = keyof typeof MODES;
 
-export const FLAGS: ReadonlyMap<string, Flag> = new Map(Object.values(FLAG_GROUPS).flatMap(Object.entries));
+export function allFlags(): [string, Flag][] {
+  return Object.values(FLAG_GROUPS).flatMap(Object.entries);
+}

@@ -35,7 +35,7 @@ function listTypes(invocation: Invocation): void {
 /** The rarer modes are imported on need, which keeps their start-up cost out of a plain check. */
 async function dispatch(args: Arguments, console: Console): Promise<void> {
   const { mode } = args;
-  if (args.has("help")) return console.out.write((await import("./help.js")).helpText());
+  if (args.has("help")) return (await import("./help.js")).printHelp(console.out, args.wantsShortHelp);
   if (args.has("version")) return console.out.write(`typos-ts ${manifest.version}\n`);
   if (mode === "lsp") {
     return (await import("../lsp/server.js")).serve({ config: args.value("config"), isolated: args.has("isolated") });

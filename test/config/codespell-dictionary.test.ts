@@ -4,6 +4,7 @@ import { parseCorrectionList } from "../../src/stages/config/lists.js";
 test.each([
   ["clas->class, disabled because of a name clash", ["class"]],
   ['wich->which, witch, both occur; ask "the author" | us', ["which", "witch"]],
+  ["clas->class, a keyword in C++, Java and others", ["class"]],
   ["wich->which, witch,", ["which", "witch"]],
   ["wich->which, witch", ["which", "witch"]],
   ["alot->allot, a lot", ["allot", "a lot"]],

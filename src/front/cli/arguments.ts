@@ -47,7 +47,11 @@ const CONFLICTS: readonly (readonly [FlagName, ...FlagName[]])[] = [
   ["show-skipped", "write-changes", "diff", "interactive", "update-baseline"],
 ];
 
-const SERVER_FLAGS: readonly string[] = ["lsp", "stdio", "config", "isolated", "help", "version"];
+/** Modes that heed only these flags. */
+const ONLY_FLAGS: Partial<Record<Mode, readonly string[]>> = {
+  lsp: ["lsp", "stdio", "config", "isolated", "help", "version"],
+  init: ["init", "baseline", "color", "verbose", "quiet", "help", "version"],
+};
 
 function valuesOf(name: string, flag: Flag, value: string | undefined, isInline: boolean | undefined): string[] {
   if (!flag.value) {
@@ -72,8 +76,9 @@ function checkConflicts(args: Arguments): void {
     if (first && args.has(first) && other) throw misuse(`'--${first}' cannot be used with '--${other}'`);
   }
   if (args.has("stdio") && !args.has("lsp")) throw misuse("'--stdio' needs '--lsp'");
-  const unserved = args.has("lsp") && [...args.given.keys()].find((name) => !SERVER_FLAGS.includes(name));
-  if (unserved) throw misuse(`'--lsp' cannot be used with '--${unserved}'`);
+  const heeded = modes[0] && ONLY_FLAGS[modes[0]];
+  const unheeded = heeded && [...args.given.keys()].find((name) => !heeded.includes(name));
+  if (unheeded) throw misuse(`'--${modes[0]}' cannot be used with '--${unheeded}'`);
   if (args.has("lsp") && args.paths.length > 0) throw misuse("'--lsp' cannot be used with paths");
   if (args.has("file-list") && args.paths.length > 0) throw misuse("'--file-list' cannot be used with paths");
   if (!/^\d+$/.test(args.value("threads") ?? "0")) throw misuse("'--threads' takes a whole number");

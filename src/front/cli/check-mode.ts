@@ -7,6 +7,7 @@ import type { Config } from "../../stages/config/config.js";
 import { folderOf, realPrefix } from "../../system/paths.js";
 import { misuse } from "./arguments.js";
 import { CheckRun } from "./check-run.js";
+import { mentionInit } from "./init-mention.js";
 import type { Invocation } from "./invocation.js";
 
 /** Above this many, findings are better adopted than worked through. */
@@ -31,6 +32,7 @@ export async function check(invocation: Invocation): Promise<void> {
   run.finish();
   if (args.value("format") === "silent") return;
   if (run.reportedFindings > 0) {
+    if (!args.has("commit-message")) mentionInit(invocation);
     console.hint(
       `${counted(run.reportedFindings, "typo")} in ${counted(run.reportedFiles, "file")}. Next: ${nextStep(run, mayBeFixable)}.`,
     );

@@ -60,6 +60,7 @@ const ONLY_NEW = {
 
 /** At most one of these can be given. */
 export const MODES = {
+  init: { isCommon: true, help: "Write a typos.toml; imports codespell and cspell" },
   diff: { isCommon: true, help: "Print what -w would do, as a patch" },
   "write-changes": { short: "w", isCommon: true, help: "Apply the safe fixes" },
   interactive: { short: "i", isCommon: true, help: "Choose each fix in turn" },

@@ -9,6 +9,7 @@ import { Console } from "../terminal/console.js";
 import { type Arguments, parseArguments } from "./arguments.js";
 import { check, configAt, updateBaseline } from "./check-mode.js";
 import type { Shell } from "./completions.js";
+import { mentionInit } from "./init-mention.js";
 import { Invocation } from "./invocation.js";
 
 async function writeConfig(invocation: Invocation, target: string): Promise<void> {
@@ -52,7 +53,11 @@ async function dispatch(args: Arguments, console: Console): Promise<void> {
       return updateBaseline(invocation);
     case "diff":
     case "write-changes":
-      return (await import("./fix-mode.js")).fix(invocation, mode === "diff");
+      await (await import("./fix-mode.js")).fix(invocation, mode === "diff");
+      if (console.exitCode === EXIT.findings) mentionInit(invocation);
+      return;
+    case "init":
+      return (await import("./init-mode.js")).init(invocation);
     case "interactive":
       return (await import("./interactive-mode.js")).interactive(invocation);
     case "dump-config":

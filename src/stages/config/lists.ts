@@ -36,24 +36,26 @@ interface Row {
   readonly lineNumber: number;
 }
 
-/** codespell's `typo->correction, correction, reason`, parted at the last comma. */
-const CODESPELL_LINE = /^([^,;\t|"]+->.*),([^,]*)$/;
+/** codespell's `typo->correction, correction, reason`. A line that ends in a comma has no reason. */
+const CODESPELL_LINE = /^([^,;\t|"]+?)->(.*[^,])$/;
 /** `a lot` is this near to what it corrects, and no reason is. */
 const MAX_RESPELLING_EDITS = 2;
 
-/** People also leave out the last comma, so one word there is a correction, and so is a respelling in several. */
-function isReason(lastField: string, otherFields: string): boolean {
+/** People also leave out the last comma, so one word is a correction, and so is a respelling in several. */
+function isReason(field: string, earlier: readonly string[]): boolean {
   const letters = (text: string): string => text.toLowerCase().replace(/\s/g, "");
-  const isRespelt = (field: string): boolean => distance(letters(field), letters(lastField)) <= MAX_RESPELLING_EDITS;
-  return /\S\s+\S/.test(lastField) && !otherFields.split(/->|,/).some(isRespelt);
+  const isRespelt = (other: string): boolean => distance(letters(other), letters(field)) <= MAX_RESPELLING_EDITS;
+  return /\S\s+\S/.test(field) && !earlier.some(isRespelt);
 }
 
 /** Without a comment, a spreadsheet's `sep=` line, or codespell's reason. */
 function dataIn(line: string): { data: string; hadReason: boolean } {
   if (/^"?(?:#|sep=)/.test(line)) return { data: "", hadReason: false };
-  const [, otherFields = "", lastField = ""] = CODESPELL_LINE.exec(line) ?? [];
-  const hadReason = isReason(lastField, otherFields);
-  return { data: hadReason ? otherFields : line, hadReason };
+  const [, typo = "", rest = ""] = CODESPELL_LINE.exec(line) ?? [];
+  const fields = rest.split(",");
+  const reasonAt = fields.findIndex((field, at) => at > 0 && isReason(field, [typo, ...fields.slice(0, at)]));
+  const hadReason = reasonAt >= 0;
+  return { data: hadReason ? `${typo}->${fields.slice(0, reasonAt).join()}` : line, hadReason };
 }
 
 function rowsOf(text: string, name: string): Row[] {

@@ -29,7 +29,22 @@ export function readDocument(path: string): { text: string; isLegacy: boolean } 
   return { text, isLegacy: sniffEncoding(bytes) === "utf-8" && !isValidUtf8(bytes) };
 }
 
-function tableAt(document: unknown, path: KeyPath): unknown {
+export function legacyWarning(name: string): string {
+  return `${name} is not UTF-8, so it is read as Latin-1; save it as UTF-8`;
+}
+
+/** Throws a config error that gives the place in the file `name`. */
+export function parseTomlDocument(text: string, name: string): unknown {
+  try {
+    // Old Mac line ends are no TOML, but mean nothing else either.
+    return parseToml(text.includes("\n") ? text : text.replaceAll("\r", "\n"), { integersAsBigInt: "asNeeded" });
+  } catch (error) {
+    const place = error instanceof TomlError ? `:${error.line}:${error.column}` : "";
+    throw configError(`${name}${place}: ${causeOf(error).trimEnd()}`);
+  }
+}
+
+export function tableAt(document: unknown, path: KeyPath): unknown {
   return path.reduce((table, key) => (isTable(table) ? table[key] : undefined), document);
 }
 
@@ -39,6 +54,8 @@ export class ConfigLoader {
   readonly ownFiles = new Set<string>();
   /** Every layer that was read. */
   readonly layers: Layer[] = [];
+  /** Whether a file has given a config. */
+  hasReadConfig = false;
   private readonly warned = new Set<string>();
 
   constructor(
@@ -55,9 +72,10 @@ export class ConfigLoader {
     const tables = manifestTables(path);
     // Most manifests are none of our business, and some are templates that do not parse.
     if (tables && !/\btypos["']?\s*[.\]=]/.test(text)) return [];
-    const parsed = this.parse(text, name);
+    const parsed = parseTomlDocument(text, name);
     const table = tables ? tables.find((each) => tableAt(parsed, each) !== undefined) : [];
     if (!table) return [];
+    this.hasReadConfig = true;
     if (!tables) this.ownFiles.add(realKey(path));
     const real = realpathSync(path);
     if (extenders.includes(real)) {
@@ -104,21 +122,11 @@ export class ConfigLoader {
     try {
       const { text, isLegacy } = readDocument(path);
       if (isLegacy && !manifestTables(path)) {
-        this.warn(`${displayPath(path, this.cwd)} is not UTF-8, so it is read as Latin-1; save it as UTF-8`);
+        this.warn(legacyWarning(displayPath(path, this.cwd)));
       }
       return text;
     } catch (error) {
       throw configError(`${failure()}: ${causeOf(error)}`);
-    }
-  }
-
-  private parse(text: string, name: string): unknown {
-    try {
-      // Old Mac line ends are no TOML, but mean nothing else either.
-      return parseToml(text.includes("\n") ? text : text.replaceAll("\r", "\n"), { integersAsBigInt: "asNeeded" });
-    } catch (error) {
-      const place = error instanceof TomlError ? `:${error.line}:${error.column}` : "";
-      throw configError(`${name}${place}: ${causeOf(error).trimEnd()}`);
     }
   }
 

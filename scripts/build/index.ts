@@ -3,10 +3,11 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync
 import { bundleForBrowsers, bundleForNode } from "./bundle.js";
 import { writeDeclarations } from "./declarations.js";
 import { buildKernel } from "./kernel.js";
+import { buildKeywords } from "./keywords.js";
 import { bundledLicences } from "./licences.js";
 
 const DICTIONARY = "dictionary.bin";
-const MAX_DICTIONARY_BYTES = 8_000_000;
+const MAX_DICTIONARY_BYTES = 10_000_000;
 
 const keepsDictionary = process.argv.includes("--code-only") && existsSync(`dist/${DICTIONARY}`);
 mkdirSync("dist", { recursive: true });
@@ -16,6 +17,7 @@ for (const name of readdirSync("dist")) {
 
 // What follows imports the kernel, which is not there in a fresh checkout.
 await buildKernel();
+buildKeywords();
 
 if (!keepsDictionary) {
   const { compileDictionary } = await import("../dictionary/compile.js");

@@ -6,7 +6,8 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 
-const SPEAKS_OF_LANGUAGE = "typo|spelling|misspel|gramma|proofread|english|wording|(duplicated?|repeated|doubled?) word";
+const SPEAKS_OF_LANGUAGE =
+  "typo|spelling|misspel|gramma|proofread|english|wording|(duplicated?|repeated|doubled?) word";
 const WORD = /[A-Za-z]+(?:'[a-z]+)?|[^\sA-Za-z]+/g;
 const MOST_CHANGED_WORDS = 2;
 const CONTEXT_WORDS = 3;
@@ -24,7 +25,11 @@ function editBetween(oldLine: string, newLine: string): string[] | undefined {
   const changed = [before.slice(head, end), after.slice(head, after.length - tail)];
   const isSmall = changed.every((words) => words.length <= MOST_CHANGED_WORDS);
   if (!isSmall || !/^[A-Za-z']+$/.test(changed.flat().join(""))) return undefined;
-  const parts = [before.slice(Math.max(0, head - CONTEXT_WORDS), head), ...changed, before.slice(end, end + CONTEXT_WORDS)];
+  const parts = [
+    before.slice(Math.max(0, head - CONTEXT_WORDS), head),
+    ...changed,
+    before.slice(end, end + CONTEXT_WORDS),
+  ];
   return [...parts.map((words) => words.join(" ")), oldLine.trim().replaceAll("\t", " ")];
 }
 

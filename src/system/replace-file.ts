@@ -19,6 +19,7 @@ import { tmpdir } from "node:os";
 import { causeOf, changedError, errorCode, TyposError } from "../core/errors.js";
 import { folderOf, resolveLinks, systemPath, toPrefix } from "./paths.js";
 import { readWhole, stampOf } from "./read.js";
+import { scratchPath } from "./scratch-files.js";
 
 /** The folder or the owner forbids a replacement, or the file is a mount point; writing in place may still work. */
 const CANNOT_REPLACE: ReadonlySet<string | undefined> = new Set([
@@ -29,11 +30,6 @@ const CANNOT_REPLACE: ReadonlySet<string | undefined> = new Set([
   "EXDEV",
   "EROFS",
 ]);
-
-/** Hidden, so that no walk picks up what a kill leaves behind. */
-function scratchPath(prefix: string, extension: string): string | Buffer {
-  return systemPath(`${prefix}.typos-${process.pid}-${Math.random().toString(36).slice(2)}.${extension}`);
-}
 
 function assertUnchanged(key: string, stats: Stats): void {
   if (stampOf(statSync(systemPath(key))) !== stampOf(stats)) throw changedError();

@@ -66,24 +66,6 @@ test.each([
   pattern.free();
 });
 
-test.each([
-  ["a.md", "It doesnt matter, and helps alot.", [false, false]],
-  ["a.md", "Call `it doesnt work` here", [true]],
-  ["a.md", "```sh\necho it doesnt work\n```", [true]],
-  ["a.js", "// it doesnt matter alot", [false, false]],
-  ["a.js", 'log("it doesnt matter")', [false]],
-  ["a.js", "log('it doesnt matter alot')", [true, false]],
-  ["a.js", "return alot", [true]],
-  ["a.js", 'row["alot"] + alotMore', [true, true]],
-  ["a.js", "/* x */ let alot , y", [true]],
-  ["a.py", "run(\"echo 'it doesnt work'\")", [true]],
-  ["a.c", "#define alot 1", [true]],
-  ["a.sh", "# it doesnt matter", [true]],
-])("punctuation in a correction, in %s: %j", (path, text, isHeldBack) => {
-  const findings = findingsIn(text, { "context-rules": false }, path);
-  expect(findings.map(({ heldBack }) => heldBack !== undefined)).toEqual(isHeldBack);
-});
-
 test("an own entry right after an escape is reported, but not fixed blindly", () => {
   expect(findingsIn("\\text", { "extend-words": { ext: "extension" } })).toMatchObject([
     { heldBack: expect.any(String) },

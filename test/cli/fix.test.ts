@@ -75,7 +75,7 @@ test("a reference to a file that keeps its name is reported and left", () => {
   const box = sandbox({ ...REFERRING, ...REFERRED });
   const run = box.check(["-w", "--no-check-filenames"]);
   expect(run.found).toEqual(["a.c:1:adress", "a.js:1:lenght", "a.md:1:recieve", "a.py:1:seperate", "a.py:2:seperate"]);
-  expect(run.stderr).toContain("it refers to recieve.md, which is not being renamed");
+  expect(run.messages[2].reason).toBe("it refers to recieve.md, which is not being renamed");
   expect([box.read("a.md"), box.read("a.js")]).toEqual([
     "See [it](recieve.md). We receive it.\n",
     'import x from "./lenght";\nconst width = 1;\n',
@@ -121,4 +121,52 @@ test.each([
   for (const name of Object.keys(PATCHED).map((each) => each.replace("lenght", "length").replace("widht", "width"))) {
     expect(patched.read(name, "latin1"), name).toBe(written.read(name, "latin1"));
   }
+});
+
+test("what is left is reported once, with its reason, and the closing line counts both kinds", () => {
+  const box = sandbox({ "a.js": 'let maxLenght = get("last_adress"); // We recieve it.\n' });
+  const { stdout, stderr } = box.run(["-w", "--format", "brief"]);
+  expect((stdout + stderr).match(/`adress`.*/g)).toEqual([expect.stringContaining("is left: it is a key")]);
+  expect(stderr).toMatch(/Applied 2 safe fixes; 1 unsafe fix left .* Renamed: `maxLenght` -> `maxLength`\.\n$/);
+  box.write({ "typos.toml": "default.unsafe-fixes = true" });
+  expect([box.run(["-w"]).status, box.read("a.js")]).toEqual([
+    0,
+    'let maxLength = get("last_address"); // We receive it.\n',
+  ]);
+});
+
+test("a name is looked for in excluded files and in those that git tracks, but not in what it ignores", () => {
+  const files = { "a.c": "int maxLenght, minLenght, oldLenght;", "typos.toml": 'files.extend-exclude = ["b.c"]' };
+  const uses = { "b.c": "int minLenght;", "c.out": "oldLenght = 1", "d.out": "maxLenght = 1" };
+  const box = sandbox({ ...files, ...uses, ".gitignore": "*.out" }, { git: true });
+  box.git("add", "-f", "c.out");
+  box.run(["-w"]);
+  expect(box.read("a.c")).toBe("int maxLength, minLenght, oldLenght;");
+});
+
+test("a name stays everywhere if one of its files is read-only", () => {
+  const box = sandbox({ "a.c": "int maxLenght;", "b.c": "extern int maxLenght;" });
+  fs.chmodSync(box.path("b.c"), 0o444);
+  expect([box.run(["-w"]).status, box.read("a.c")]).toEqual([2, "int maxLenght;"]);
+});
+
+test(".gitattributes marks files as vendored or generated, and the nearest one wins", () => {
+  const attributes = { ".gitattributes": "lib/** linguist-vendored\n*.gen linguist-generated=true\n" };
+  const own = { "lib/own/.gitattributes": "* -linguist-vendored", "lib/own/a.txt": TYPO };
+  const box = sandbox({ ...attributes, ...own, "lib/a.txt": TYPO, "a.gen": TYPO }, { git: true });
+  expect(box.check(["-w"]).messages.map(({ reason }) => reason)).toEqual([
+    "the file is generated",
+    "the file is vendored",
+  ]);
+  expect(box.read("lib/own/a.txt")).toBe(FIXED);
+});
+
+test("-w removes what a killed run left, unless its writer still runs", () => {
+  const { pid: ended } = spawnSync(process.execPath, ["--version"]);
+  const names = [`.typos-${ended}-a1.tmp`, `.typos-${process.pid}-a1.tmp`, `.typos-${ended}-a1.orig`];
+  const box = sandbox({ "d/a.txt": FIXED, ...Object.fromEntries(names.map((name) => [`d/${name}`, ""])) });
+  box.run(["--diff"]);
+  expect(box.exists(`d/${names[0]}`)).toBe(true);
+  box.run(["-w"]);
+  expect(names.map((name) => box.exists(`d/${name}`))).toEqual([false, true, true]);
 });

@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { automaticCorrection } from "../../src/core/check/finding.js";
-import { applyEdits, correctedText, editsFor } from "../../src/stages/fix/edits.js";
+import { editedText } from "../../src/core/plan/edited.js";
+import { loneText, planFixes } from "../../src/core/plan/plan.js";
+import { sniffEncoding, toUtf8 } from "../../src/core/text/encoding.js";
+import { applyEdits, editsFor } from "../../src/stages/fix/edits.js";
 import { checker, subject, trickyBytes, trickyText } from "../support/core.js";
 import { property } from "../support/property.js";
 
@@ -14,31 +17,44 @@ const ENCODERS = {
 };
 
 const findingsOf = (bytes, settings) => checker.checkBytes(bytes, subject(settings)).findings;
-const fixed = (bytes, settings) => Buffer.from(applyEdits(bytes, editsFor(bytes, findingsOf(bytes, settings))));
+function planned(bytes, settings) {
+  const input = { ...subject(settings), key: "/a.txt", findings: findingsOf(bytes, settings) };
+  const text = toUtf8(bytes, sniffEncoding(bytes));
+  return planFixes(
+    [input],
+    loneText(input, text, (edited) => findingsOf(edited, settings)),
+  ).files[0];
+}
+const fixed = (bytes, settings) => Buffer.from(applyEdits(bytes, editsFor(bytes, planned(bytes, settings).edits)));
 const PLAIN = { "context-rules": false };
 
 property("a fix changes nothing but its findings", [trickyBytes], (bytes) => {
   let expected = bytes.toString("latin1");
-  for (const finding of findingsOf(bytes).reverse()) {
+  const input = { ...subject(), key: "/a.txt", findings: findingsOf(bytes) };
+  const [{ findings, edits }] = planFixes(
+    [input],
+    loneText(input, bytes, () => []),
+  ).files;
+  for (const finding of findings.toReversed()) {
     const { byteOffset, typo } = finding;
     expected =
       expected.slice(0, byteOffset) + (automaticCorrection(finding) ?? typo) + expected.slice(byteOffset + typo.length);
   }
-  expect(fixed(bytes).toString("latin1")).toBe(expected);
+  expect(Buffer.from(applyEdits(bytes, editsFor(bytes, edits))).toString("latin1")).toBe(expected);
 });
 
 property(
   "a fix is the same in every encoding",
   [trickyText, fc.constantFrom(...Object.values(ENCODERS))],
   (text, encode) => {
-    const expected = correctedText(text, findingsOf(Buffer.from(text), PLAIN));
+    const expected = editedText(text, planned(Buffer.from(text), PLAIN).edits);
     expect(fixed(encode(text), PLAIN)).toEqual(encode(expected));
   },
 );
 
-property("fixing twice equals fixing once", [trickyBytes], (bytes) => {
-  const once = fixed(bytes, PLAIN);
-  expect(fixed(once, PLAIN)).toEqual(once);
+property("fixing twice equals fixing once", [trickyBytes, fc.constantFrom(PLAIN, {})], (bytes, settings) => {
+  const once = fixed(bytes, settings);
+  expect(String(fixed(once, settings))).toEqual(String(once));
 });
 
 test("broken UTF-16 survives a fix", () => {
@@ -52,5 +68,5 @@ test("a correction outside ASCII is not written into a legacy file", () => {
 });
 
 test("findings of another text are refused", () => {
-  expect(() => editsFor(Buffer.from("a teh"), findingsOf(Buffer.from("teh a")))).toThrow(/changed/);
+  expect(() => editsFor(Buffer.from("a teh"), planned(Buffer.from("teh a")).edits)).toThrow(/changed/);
 });

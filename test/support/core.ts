@@ -42,7 +42,7 @@ export const checker = new Checker(dictionary);
 export function subject(settings = {}, path = "a.txt") {
   const locate = () => "test";
   const layer = buildLayer(validateDocument({ default: settings }, locate), { anchor: "/", locate, warn() {} });
-  const { policy, builtInType } = new Config([layer]).kindOf(`/${path}`, path);
+  const { policy, builtInType } = new Config([layer]).kindOf(`/${path}`, path.slice(path.lastIndexOf("/") + 1));
   return { policy, file: { path, type: builtInType } };
 }
 

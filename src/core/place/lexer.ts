@@ -13,6 +13,8 @@ interface Matchers {
   readonly each: RegExp[];
 }
 
+const CHECKPOINT_SPACING = 2048;
+
 const matchers = new Map<Syntax, Matchers>();
 
 function matchersOf(syntax: Syntax): Matchers {
@@ -24,10 +26,13 @@ function matchersOf(syntax: Syntax): Matchers {
   return found;
 }
 
-/** Finds the token at an offset. It reads only as far as it is asked, and in linear time if the offsets rise. */
+/** Finds the token at an offset. It reads only as far as it is asked. */
 export class Lexer {
   private gap: Stretch = { rule: undefined, start: 0, end: 0 };
   private token: Stretch = this.gap;
+  /** Ends of tokens, from which a look back can start. */
+  private readonly checkpoints = [0];
+  private nextCheckpoint = CHECKPOINT_SPACING;
 
   constructor(
     readonly syntax: Syntax,
@@ -35,8 +40,10 @@ export class Lexer {
   ) {}
 
   stretchAt(offset: number): Stretch {
-    if (offset < this.gap.start) this.advance(0, offset);
-    else if (offset >= this.token.end) this.advance(this.token.end, offset);
+    if (offset < this.gap.start || offset >= this.token.end) {
+      const known = this.checkpoints.findLast((checkpoint) => checkpoint <= offset) ?? 0;
+      this.advance(offset < this.token.end ? known : Math.max(known, this.token.end), offset);
+    }
     return offset < this.token.start ? this.gap : this.token;
   }
 
@@ -46,7 +53,12 @@ export class Lexer {
     // `test` makes no match object, so the tokens that are passed over cost little.
     let start = from;
     any.lastIndex = from;
-    while (any.test(text) && any.lastIndex <= offset) start = any.lastIndex;
+    while (any.test(text) && any.lastIndex <= offset) {
+      start = any.lastIndex;
+      if (start < this.nextCheckpoint) continue;
+      this.checkpoints.push(start);
+      this.nextCheckpoint = start + CHECKPOINT_SPACING;
+    }
     any.lastIndex = start;
     const match = any.exec(text);
     this.gap = { rule: undefined, start, end: match?.index ?? text.length };

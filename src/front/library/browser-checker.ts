@@ -55,9 +55,13 @@ export function browserChecker(options: BrowserOptions): TextChecker {
   }
   const config = configOf(raw, onWarning);
   const checker = new Checker(load("dictionary", "dictionary.bin", options.dictionary, Dictionary.fromBytes));
-  return textChecker(async (bytes, given = "") => {
-    const path = given.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, "");
-    const { builtInType, policy } = config.kindOf(`/${path}`, path.slice(path.lastIndexOf("/") + 1));
-    return checker.checkBytes(bytes, { file: { path, type: builtInType }, policy });
+  return textChecker({
+    check: (bytes, subject) => checker.checkBytes(bytes, subject).findings,
+    async checkBytes(bytes, given = "") {
+      const path = given.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, "");
+      const { builtInType, policy } = config.kindOf(`/${path}`, path.slice(path.lastIndexOf("/") + 1));
+      const subject = { file: { path, type: builtInType }, policy };
+      return { ...checker.checkBytes(bytes, subject), subject };
+    },
   });
 }

@@ -2,25 +2,25 @@ import { resolve } from "node:path";
 import { TyposError } from "../../core/errors.js";
 import { Project } from "../../stages/files/project.js";
 import { STDIN_PATH, selectFiles } from "../../stages/files/select.js";
-import { References } from "../../stages/fix/references.js";
+import { checkUnwritten } from "../../stages/fix/disk-repository.js";
+import { ProjectReader } from "../../stages/project-facts/project-reader.js";
 import type { Result } from "../../stages/run/scheduler.js";
 import { Session } from "../../stages/run/session.js";
-import { type BytesCheck, plainConfig, publicFinding, textChecker } from "./text-checker.js";
+import { plainConfig, publicFinding, type TextPlatform, textChecker } from "./text-checker.js";
 import type { CheckedFile, Checker, CheckerOptions, PathsOptions } from "./types.js";
 
 type Warn = (message: string) => void;
 
 /** A text is checked as the command checks standard input under `--stdin-filename`. */
-function bytesCheck(project: Project, onWarning: Warn): BytesCheck {
+function bytesCheck(project: Project, onWarning: Warn): TextPlatform["checkBytes"] {
   const session = new Session(project, { excerpts: true, onWarning });
-  return async (source, path, isToFix) => {
+  return async (source, path) => {
     const [named] = selectFiles(project, [STDIN_PATH], { stdinFilename: path });
     if (!named || "error" in named) throw new Error("Standard input is always selected.");
     const { task, failure, skipped, findings: all } = await session.checkOne({ ...named, source });
     if (failure) throw new TyposError(`${path ?? "the text"}: ${failure}`);
     const findings = all.filter(({ lineNumber }) => lineNumber > 0);
-    if (isToFix) new References().holdBackFixes(task, findings, new Map());
-    return { findings, skipped };
+    return { findings, skipped, subject: task };
   };
 }
 
@@ -66,7 +66,7 @@ export function nodeChecker({ cwd = ".", config, isolated, onWarning = () => {} 
   // A broken config of the folder itself is reported at once, not by the first check.
   void project.folderAt(project.cwdPrefix).config;
   return {
-    ...textChecker(bytesCheck(project, onWarning)),
+    ...textChecker({ checkBytes: bytesCheck(project, onWarning), check: checkUnwritten, facts: new ProjectReader() }),
     checkPaths: (paths, options) => checkPaths(project, onWarning, paths, options),
   };
 }

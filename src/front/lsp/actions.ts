@@ -1,8 +1,10 @@
 import type { CodeAction, CodeActionParams, Position, TextEdit, WorkspaceEdit } from "vscode-languageserver/node.js";
-import { automaticCorrection } from "../../core/check/finding.js";
-import { References } from "../../stages/fix/references.js";
+import { replacementOf } from "../../core/check/finding.js";
+import { isFixed } from "../../core/plan/draft.js";
+import { onOneLine } from "../../core/text/one-line.js";
 import { displayPath, folderOf, nameOf } from "../../system/paths.js";
 import { disablingComment } from "./disable-line.js";
+import { planOf } from "./document-plan.js";
 import type { OpenDocument } from "./open-document.js";
 import type { Mark, Report } from "./report.js";
 
@@ -41,28 +43,20 @@ function quickFix(title: string, marks: readonly Mark[], rest: Partial<CodeActio
   return { title, kind: QUICK_FIX, diagnostics: marks.map(({ diagnostic }) => diagnostic), ...rest };
 }
 
-/** The corrections that `--write-changes` would apply. */
-function automaticEdits({ task, marks }: Report): Map<Mark, TextEdit> {
-  const inText = marks.filter(isInText);
-  // Copies, since which files exist may change while the report stands.
-  const findings = inText.map(({ finding }) => ({ ...finding }));
-  if (task) new References().holdBackFixes(task, findings, new Map());
-  const corrections = findings.map(automaticCorrection);
-  return new Map(
-    inText.flatMap((mark, index) => {
-      const newText = corrections[index];
-      return newText === undefined ? [] : [[mark, { range: mark.diagnostic.range, newText }]];
-    }),
-  );
-}
-
-function corrections({ editOf }: ActionContext, mark: Mark, isPreferred: boolean): CodeAction[] {
-  return mark.finding.corrections.map((newText) =>
-    quickFix(`Change \`${mark.finding.typo}\` to \`${newText}\``, [mark], {
-      isPreferred,
-      edit: editOf([{ range: mark.diagnostic.range, newText }]),
-    }),
-  );
+function corrections({ document, report, editOf }: ActionContext, mark: Mark): CodeAction[] {
+  const { finding } = mark;
+  const { findings, indexes } = planOf(report, document);
+  const planned = findings.get(mark) ?? finding;
+  const warning = planned.heldBack ? ` (unsafe: ${planned.heldBack})` : "";
+  return finding.corrections.map((correction) => {
+    const { old, text } = replacementOf(finding, correction);
+    const start = indexes.get(mark) ?? 0;
+    const range = document.rangeMaker()(start, start + old.length);
+    return quickFix(`Change \`${onOneLine(finding.typo)}\` to \`${correction}\`${warning}`, [mark], {
+      isPreferred: isFixed(planned),
+      edit: editOf([{ range, newText: text }]),
+    });
+  });
 }
 
 function allowances({ document, report, configs }: ActionContext, marks: readonly Mark[]): CodeAction[] {
@@ -99,15 +93,15 @@ export function codeActions(context: ActionContext, { range, context: { only } }
   const wantsQuickFixes = isOpenRequest || (isAskedFor(QUICK_FIX) && touched.length > 0);
   const wantsFixAll = isOpenRequest || isAskedFor(FIX_ALL);
   if (!wantsQuickFixes && !wantsFixAll) return [];
-  const automatic = automaticEdits(context.report);
+  const { edits } = planOf(context.report, context.document);
   const inText = touched.filter(isInText);
   const fixAll: CodeAction[] = [];
-  if (wantsFixAll && automatic.size > 0) {
-    fixAll.push({ title: "Fix all typos in this file", kind: FIX_ALL, edit: context.editOf([...automatic.values()]) });
+  if (wantsFixAll && edits.length > 0) {
+    fixAll.push({ title: "Fix all typos in this file", kind: FIX_ALL, edit: context.editOf(edits) });
   }
   if (!wantsQuickFixes) return fixAll;
   return [
-    ...inText.flatMap((mark) => corrections(context, mark, automatic.has(mark))),
+    ...inText.flatMap((mark) => corrections(context, mark)),
     ...fixAll,
     ...allowances(context, touched),
     ...disablings(context, inText),

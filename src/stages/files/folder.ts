@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { errorCode } from "../../core/errors.js";
 import { AnchoredGlobs, type GlobOptions } from "../../core/glob/anchored-globs.js";
 import { decodeDocument } from "../../core/text/encoding.js";
+import { namedWorkTree } from "../../system/git-environment.js";
 import { systemPath } from "../../system/paths.js";
 import { openRepository, type Repository } from "../../system/repository.js";
 import type { Config } from "../config/config.js";
@@ -52,7 +53,8 @@ export class Folder {
     readonly parent: Folder | undefined,
     private readonly markers?: readonly string[],
   ) {
-    this.repositoryRoot = this.has(".git") || this.has(".jj") ? this : parent?.repositoryRoot;
+    this.repositoryRoot =
+      this.has(".git") || this.has(".jj") || prefix === namedWorkTree() ? this : parent?.repositoryRoot;
   }
 
   get config(): Config {

@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from "node:path";
 import type { Subject } from "../../core/check/checker.js";
 import { causeOf } from "../../core/errors.js";
 import type { AnchoredGlobs } from "../../core/glob/anchored-globs.js";
-import { displayPath, folderOf, nameOf, realKey, realPrefix } from "../../system/paths.js";
+import { displayPath, folderOf, listedName, nameOf, realKey, realPrefix } from "../../system/paths.js";
 import type { Readable } from "../../system/read.js";
 import { Config } from "../config/config.js";
 import type { EngineSettings, FilesSettings } from "../config/keys.js";
@@ -93,7 +93,7 @@ export class Project implements FolderContext {
     const folder = dirname(absolute);
     const prefix = this.realPrefixes.get(folder) ?? realPrefix(folder);
     this.realPrefixes.set(folder, prefix);
-    return prefix + basename(absolute);
+    return prefix + listedName(prefix, basename(absolute));
   }
 
   folderAt(prefix: string): Folder {

@@ -1,50 +1,28 @@
-import { automaticCorrection, type Finding } from "../../core/check/finding.js";
 import { changedError } from "../../core/errors.js";
+import type { TextEdit } from "../../core/plan/types.js";
 import { encodeAs, sniffEncoding, toUtf8, unitBytes } from "../../core/text/encoding.js";
 import { offsetConverter } from "../../core/text/positions.js";
-import { concatBytes, decode, encode, isValidUtf8 } from "../../core/text/utf8.js";
+import { concatBytes, decode } from "../../core/text/utf8.js";
 
 /** A replacement in a file's own bytes and encoding. */
 export interface Edit {
-  readonly finding: Finding;
   readonly start: number;
   readonly end: number;
   readonly replacement: Uint8Array;
 }
 
-/**
- * The edits for the findings, in order, that have an automatic correction. A correction that the file's encoding may
- * not hold gets `heldBack`. Throws if a typo is not where its finding says.
- */
-export function editsFor(bytes: Uint8Array, findings: readonly Finding[]): Edit[] {
+/** A plan's edits in the encoding of `bytes`. Throws if a text is not where its edit says. */
+export function editsFor(bytes: Uint8Array, planned: readonly TextEdit[]): Edit[] {
   const sniffed = sniffEncoding(bytes);
   const encoding = sniffed === "binary" ? "utf-8" : sniffed;
-  const text = toUtf8(bytes, encoding);
+  const utf8 = toUtf8(bytes, encoding);
   const unit = encoding === "utf-8" ? 1 : unitBytes(encoding);
-  const unitsAt = offsetConverter(({ 1: "utf-8", 2: "utf-16", 4: "utf-32" } as const)[unit], text);
-  let isLegacy: boolean | undefined;
-  const edits: Edit[] = [];
-  for (const finding of findings) {
-    const correction = automaticCorrection(finding);
-    if (correction === undefined) continue;
-    const { byteOffset, byteLength, typo } = finding;
-    if (decode(text, byteOffset, byteOffset + byteLength) !== typo) throw changedError();
-    if (/[^ -~]/.test(correction)) {
-      isLegacy ??= !isValidUtf8(text);
-      if (isLegacy) {
-        finding.heldBack = "the file is not UTF-8, and its code page is unknown";
-        continue;
-      }
-    }
+  const unitsAt = offsetConverter(({ 1: "utf-8", 2: "utf-16", 4: "utf-32" } as const)[unit], utf8);
+  return planned.map(({ byteOffset, byteLength, old, text }) => {
+    if (decode(utf8, byteOffset, byteOffset + byteLength) !== old) throw changedError();
     const start = unitsAt(byteOffset) * unit;
-    edits.push({
-      finding,
-      start,
-      end: unitsAt(byteOffset + byteLength) * unit,
-      replacement: encodeAs(correction, encoding),
-    });
-  }
-  return edits;
+    return { start, end: unitsAt(byteOffset + byteLength) * unit, replacement: encodeAs(text, encoding) };
+  });
 }
 
 /** `bytes[start..end]` with the edits, which lie in that range, applied. */
@@ -57,18 +35,4 @@ export function applyEdits(bytes: Uint8Array, edits: readonly Edit[], start = 0,
   }
   parts.push(bytes.subarray(at, end));
   return concatBytes(parts);
-}
-
-/** Applies the automatic corrections to a string. It is never decoded again, so even a lone surrogate survives. */
-export function correctedText(text: string, findings: readonly Finding[]): string {
-  const indexOf = offsetConverter("utf-16", encode(text));
-  let corrected = "";
-  let at = 0;
-  for (const finding of findings) {
-    const correction = automaticCorrection(finding);
-    if (correction === undefined) continue;
-    corrected += text.slice(at, indexOf(finding.byteOffset)) + correction;
-    at = indexOf(finding.byteOffset + finding.byteLength);
-  }
-  return corrected + text.slice(at);
 }

@@ -1,0 +1,72 @@
+// Why one fix is unsafe whatever the rest of the repository holds.
+import { type Finding, replacementOf } from "../check/finding.js";
+import type { Role } from "../place/role.js";
+import { sidesOf } from "../place/wording.js";
+import type { Use } from "./uses.js";
+
+const NEVER_REWRITTEN: Partial<Record<Role, string>> = {
+  vendored: "the file is vendored",
+  generated: "the file is generated",
+  licence: "a licence's text must not be altered",
+  migration: "a migration may have been applied already",
+  lock: "a package manager writes this file",
+};
+
+/** Why nothing in a file is changed, nor its name. */
+export function fileHazard(role: Role, isFixture: boolean): string | undefined {
+  return NEVER_REWRITTEN[role] ?? (isFixture ? "a test may need this file as it is" : undefined);
+}
+
+/** The letters that the correction adds stand beside the word already: the case of `COnfig` cut it in the wrong place. */
+function doublesNeighbour({ typo, byteOffset }: Finding, correction: string, { name, start }: Use): boolean {
+  const [lower, corrected, whole] = [typo, correction, name].map((each) => each.toLowerCase()) as [
+    string,
+    string,
+    string,
+  ];
+  const index = byteOffset - start;
+  const isHeldShift = /[A-Z]/.test(name.charAt(index - 1));
+  if (isHeldShift && whole.slice(0, index + lower.length).endsWith(corrected)) return true;
+  return typo === typo.toUpperCase() && corrected.length > lower.length && whole.startsWith(corrected, index);
+}
+
+/** These read a string again, as a command, so that a quote inside it counts. */
+const SYNTAXES_OF_COMMANDS = new Set(["bash", "shell", "make", "powershell", "batch"]);
+const OPEN_SINGLE_QUOTE = /(?:^|\W)'[^']*(?:\w'\w[^']*)*$/;
+
+function canHoldSign(sign: string, { kind, spot }: Use, before: string): boolean {
+  if (kind !== "word" && kind !== "token") return sign === "-" && kind !== "name" && kind !== "mention";
+  if (sign === spot.quote) return false;
+  if (spot.place !== "message") return true;
+  if (sign !== "'") return !'\\"$'.includes(sign);
+  return spot.region === "string" && !SYNTAXES_OF_COMMANDS.has(spot.syntax.name) && !OPEN_SINGLE_QUOTE.test(before);
+}
+
+const SIGN = /[^\p{XIDC}]/gu;
+const GRID_TABLE_ROW = /^\s*\|.*\|\s*$/s;
+
+function correctionHazard(finding: Finding, correction: string, use: Use, text: string): string | undefined {
+  const { byteOffset, byteLength } = finding;
+  const { old, text: written } = replacementOf(finding, correction);
+  if (doublesNeighbour(finding, correction, use)) return "the letters beside it already complete the word";
+  const added = written.match(SIGN)?.filter((sign) => !old.includes(sign)) ?? [];
+  if (added.length === 0 && use.spot.syntax.name !== "rst") return undefined;
+  const { before } = sidesOf(text, byteOffset, byteOffset + byteLength, use.spot.start, use.spot.end);
+  if (!added.every((sign) => canHoldSign(sign, use, before))) {
+    return "a space, hyphen or apostrophe could break a name or a quoted string here";
+  }
+  const line = sidesOf(text, byteOffset, byteOffset, 0, text.length);
+  const shiftsColumns = old.length !== written.length && GRID_TABLE_ROW.test(line.before + line.after);
+  return shiftsColumns && use.spot.syntax.name === "rst" ? "the table's columns would no longer line up" : undefined;
+}
+
+/** Ends the reason for a file whose new name is taken. */
+export const EXISTS_ALREADY = " exists already";
+const KEY_REASON = "it is a key, which may name stored data or something in another program";
+
+/** `text` is the file's, one character a byte. */
+export function findingHazard(finding: Finding, use: Use, role: Role, text: string): string | undefined {
+  const isKey = use.kind === "key" || (use.kind === "token" && role === "manifest");
+  if (isKey && !finding.isOwn) return use.spot.place === "path" ? "it is part of a path" : KEY_REASON;
+  return finding.corrections.map((correction) => correctionHazard(finding, correction, use, text)).find(Boolean);
+}

@@ -1,0 +1,94 @@
+// What a word is to a fix, read off its place.
+import type { Places } from "../place/places.js";
+import { isWriting, type Spot } from "../place/spot.js";
+import { type Sides, sidesOf } from "../place/wording.js";
+import { decode } from "../text/utf8.js";
+import { isImported } from "./declarations.js";
+
+/**
+ * - `word`: a word of a sentence. `token`: one in a message that may as well be a command or a list of names.
+ * - `mention`: a name in a comment or a document, which should follow the name but breaks nothing.
+ * - `name`: a name that a program reads. `key`: a key, or a path that cannot be followed.
+ * - `link`: a link, an import or a path that names a file. `anchor`: the part of a link after `#`.
+ */
+export type UseKind = "word" | "token" | "mention" | "name" | "key" | "link" | "anchor";
+
+export interface Use {
+  readonly kind: UseKind;
+  readonly spot: Spot;
+  /** The identifier that holds the word, and its bounds. */
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+  /** The identifier with those that hyphens join to it, where a name can have them. */
+  readonly hyphenated: string;
+}
+
+/** No name that matters is longer, and a bound keeps the work linear. */
+const NAME_REACH = 200;
+const IDENTIFIER_BEFORE = /(?:\\[a-z]|%[\dA-F]{2})?(\w*)$/;
+const isNameCode = (code: number): boolean =>
+  code === 0x5f || (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a);
+
+function boundsOf(text: string, start: number, end: number, withHyphens: boolean): [number, number] {
+  const joins = (at: number, beyond: number): boolean =>
+    isNameCode(text.charCodeAt(at)) || (withHyphens && text[at] === "-" && isNameCode(text.charCodeAt(beyond)));
+  let left = start;
+  while (start - left < NAME_REACH && joins(left - 1, left - 2)) left--;
+  let right = end;
+  while (right - end < NAME_REACH && joins(right, right + 1)) right++;
+  const mayFollowEscape = left < start && "\\%".includes(text[left - 1] ?? " ");
+  const head = mayFollowEscape ? IDENTIFIER_BEFORE.exec(text.slice(left - 1, start))?.[1] : undefined;
+  return [head === undefined ? left : start - head.length, right];
+}
+
+const ANCHOR_BEFORE = /#[\w-]*$/;
+const SCHEME_BEFORE = /:\/\/\S*$/;
+const OPTION_BEFORE = /(?:^|\s)--?[\w-]*$/;
+const GRAMMAR_WORD =
+  /\b(?:the|an?|is|are|was|be|been|to|of|not|no|for|with|when|while|that|this|has|have|must|should|can|cannot|could|will|it|you|we) /i;
+const CAPITAL_START = /^\W*[A-Z][a-z]+[ ,:]/;
+
+const readsAsSentence = ({ before, after }: Sides, word: string): boolean =>
+  GRAMMAR_WORD.test(`${before} ${after} `) || CAPITAL_START.test(before + word + after);
+
+function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
+  const { place, region, isSample, isMention, syntax } = spot;
+  const sides = sidesOf(text, start, end, spot.start, spot.end);
+  // Tools run the samples in comments as tests.
+  const isShownOnly = isSample ? syntax.name !== "quoted code" : place === "prose" || region === "comment";
+  if (place === "name") {
+    if (isShownOnly) return "mention";
+    return syntax.hasHyphens && OPTION_BEFORE.test(sides.before) ? "key" : "name";
+  }
+  if (isWriting(spot)) {
+    if (isMention) return isShownOnly ? "mention" : "name";
+    return place !== "message" || readsAsSentence(sides, text.slice(start, end)) ? "word" : "token";
+  }
+  const isLink = isShownOnly || syntax.kind === "document" || (region !== "text" && isImported(text, spot.start));
+  if (ANCHOR_BEFORE.test(sides.before) && place === "path") return "anchor";
+  if (place === "key" && isShownOnly) return "mention";
+  return isLink && !SCHEME_BEFORE.test(sides.before) ? "link" : "key";
+}
+
+/** `places` is of `bytes`, and the word lies from `start` to `end`. */
+export function useAt(places: Places, bytes: Uint8Array, start: number, end: number): Use {
+  const { text } = places;
+  const spot = places.at(start, end);
+  const [left, right] = boundsOf(text, start, end, false);
+  // From the bytes, since a slice of the text would keep all of it alive.
+  const name = decode(bytes, left, right);
+  const takesHyphens = spot.place !== "name" || spot.isSample || spot.syntax.hasHyphens;
+  const hyphenated = takesHyphens ? decode(bytes, ...boundsOf(text, start, end, true)) : name;
+  return { kind: kindOf(text, spot, start, end), spot, name, start: left, end: right, hyphenated };
+}
+
+const ACCESSOR_PREFIX = /^_*(?:[gGsS]et|[iI]s|[hH]as|[wW]ith|m)(?=[A-Z_])/;
+
+/** The same for the spellings that tools derive from each other: `lastSeen`, `last-seen`, `getLastSeen`. */
+export function familyOf(name: string): string {
+  return name
+    .replace(ACCESSOR_PREFIX, "")
+    .replace(/[_\W]/g, (sign) => (sign > "\x7f" ? sign : ""))
+    .toLowerCase();
+}

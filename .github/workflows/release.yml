@@ -20,9 +20,11 @@ jobs:
       - name: Compare the tag with package.json
         run: test "$GITHUB_REF_NAME" = "$(node -p 'require("./package.json").version')"
       - run: .ci/run
+      - name: Pack the VS Code extension
+        run: npx tsx editors/vscode/build.ts "$RUNNER_TEMP/typos-ts-$GITHUB_REF_NAME.vsix"
       - name: Commit the built files
         run: |
-          # Without scripts, npm and pre-commit install this commit as it is, with no build and no download.
+          # Without scripts, every package manager and pre-commit install this commit as it is, with no build and no download.
           npm pkg delete scripts devDependencies
           git rm --quiet package-lock.json
           git add --force package.json dist ':!dist/*.cache'
@@ -31,7 +33,10 @@ jobs:
       - name: Push the tags
         run: |
           git push --atomic origin "HEAD:refs/tags/v$GITHUB_REF_NAME" "+HEAD:refs/tags/v${GITHUB_REF_NAME%%.*}"
-      - name: Publish the release with its tarball
+      - name: Publish the release with its tarball and the extension
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "v$GITHUB_REF_NAME" --verify-tag --generate-notes "$(npm pack --silent)"
+        run: |
+          npm pack --pack-destination "$RUNNER_TEMP"
+          gh release create "v$GITHUB_REF_NAME" --verify-tag --generate-notes \
+            "$RUNNER_TEMP/typos-ts-$GITHUB_REF_NAME.tgz" "$RUNNER_TEMP/typos-ts-$GITHUB_REF_NAME.vsix"

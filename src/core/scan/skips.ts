@@ -144,6 +144,13 @@ function urlWithoutScheme(text: TokenText, at: number): number {
   return text.has(end, "/") ? text.closedAt(text.path.from(end)) : 0;
 }
 
+/** `urn:namespace:name`, which is an address as much as a URL is. */
+function urn(text: TokenText, at: number): number {
+  if (!text.has(at, "urn:")) return 0;
+  const namespaceEnd = text.runEnd(at + 4, HOST);
+  return namespaceEnd > at + 4 && text.has(namespaceEnd, ":") ? text.closedAt(text.path.from(namespaceEnd)) : 0;
+}
+
 function oneCaseHexEnd(text: TokenText, at: number): number {
   return Math.max(text.runEnd(at, LOWER_HEX), text.runEnd(at, UPPER_HEX));
 }
@@ -197,6 +204,7 @@ export function skippedTokenEnd(text: TokenText, at: number): number {
   return (
     jwt(text, at) ||
     uuid(text, at) ||
+    urn(text, at) ||
     urlWithScheme(text, at) ||
     emailAddress(text, at) ||
     urlWithoutScheme(text, at) ||

@@ -1,5 +1,6 @@
 import { characterSize, decode } from "../text/utf8.js";
 import { DIGIT, identifierCharacterSize, isIn, LOWER_HEX, UPPER_HEX } from "./characters.js";
+import { joinedWordsEnd } from "./joined-words.js";
 import { skippedTokenEnd, type TokenText } from "./skips.js";
 
 /** `escape` is the `\n`, `\r`, `\t` or `%20` that directly precedes the identifier, else empty. */
@@ -37,12 +38,14 @@ function punctuationEnd({ bytes, unicode }: TokenText, start: number, end: numbe
 export function forEachIdentifier(text: TokenText, start: number, end: number, visit: IdentifierVisitor): void {
   const { bytes } = text;
   let escapeBefore = "";
+  let wordsEnd = 0;
   let at = punctuationEnd(text, start, end);
   while (at < end) {
     const tokenEscape = escapeBefore;
     escapeBefore = "";
-    const skippedEnd = skippedTokenEnd(text, at);
-    if (skippedEnd > 0) {
+    const skippedEnd = at < wordsEnd ? 0 : skippedTokenEnd(text, at);
+    if (skippedEnd > 0) wordsEnd = joinedWordsEnd(bytes, at);
+    if (skippedEnd > 0 && wordsEnd === 0) {
       at = skippedEnd;
     } else if (bytes[at] === BACKSLASH || bytes[at] === PERCENT) {
       // An escape or a printf format takes the letters after it along.

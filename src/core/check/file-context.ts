@@ -1,4 +1,6 @@
+import { FileText, type Use } from "../excuse/file-text.js";
 import { CONTEXT_BYTES } from "../excuse/hit.js";
+import { lazy } from "../lazy.js";
 import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
 import { Places, spotOfName } from "../place/places.js";
 import { type Role, roleOf } from "../place/role.js";
@@ -22,6 +24,7 @@ export interface FileSetting {
 export class FileContext {
   private block!: Block;
   private head: Places | undefined;
+  private headText: FileText | undefined;
   private knownRole: Role | undefined;
 
   constructor(private readonly setting: FileSetting) {}
@@ -53,15 +56,28 @@ export class FileContext {
     const { bytes } = this.block;
     const reach = Math.max(0, start - CONTEXT_BYTES);
     const from = reach + bytes.subarray(reach, start).lastIndexOf(LINE_FEED) + 1;
-    const line = new Places(this.setting.file, bytes.subarray(from, end + CONTEXT_BYTES), this.places.syntax);
-    const spot = line.at(start - from, end - from);
+    const spot = this.placesIn(from, end + CONTEXT_BYTES).at(start - from, end - from);
     return { ...spot, start: from + spot.start, end: from + spot.end };
   }
 
-  /** The head if the word lies in it, else the word's surroundings; one character for each byte. */
-  wideTextAt(start: number, end: number): string {
-    if (this.isInHead(end)) return this.places.text;
-    return byteString(this.block.bytes.subarray(Math.max(0, start - CONTEXT_BYTES), end + CONTEXT_BYTES));
+  /** The head if the word lies in it, else the word's surroundings. */
+  fileTextAt(start: number, end: number): FileText {
+    if (this.isInHead(end)) {
+      this.headText ??= new FileText(this.places.text, (use) => this.spotInHead(use));
+      return this.headText;
+    }
+    const from = Math.max(0, start - CONTEXT_BYTES);
+    const text = byteString(this.block.bytes.subarray(from, end + CONTEXT_BYTES));
+    const places = lazy(() => this.placesIn(from, from + text.length));
+    return new FileText(text, (use) => places().at(use.start, use.end), this.setting.headBytes);
+  }
+
+  private spotInHead({ start, end }: Use): Spot {
+    return this.setting.inFileName ? spotOfName(this.block.end) : this.places.at(start, end);
+  }
+
+  private placesIn(start: number, end: number): Places {
+    return new Places(this.setting.file, this.block.bytes.subarray(start, end), this.places.syntax);
   }
 
   private isInHead(end: number): boolean {

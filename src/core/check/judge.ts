@@ -1,11 +1,13 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
-import { excusingRule } from "../excuse/rules.js";
+import { excusingRule } from "../excuse/rules/index.js";
 import { forEachWord } from "../scan/words.js";
 import { decode } from "../text/utf8.js";
 import type { CompiledPolicy } from "./compiled-policy.js";
+import { contractionAt } from "./contraction.js";
 import type { IgnoredSpans } from "./ignored-spans.js";
 import { matchCase } from "./letter-case.js";
 import { allowanceKey } from "./policy.js";
+import { correctionsInFile } from "./rivals.js";
 import { type IdentifierSite, WordInContext } from "./surroundings.js";
 
 /** A flagged word, and what became of it. */
@@ -26,6 +28,9 @@ interface Allowance {
 
 /** Looks an identifier's words up, and applies the user's entries, the context rules and the user's patterns. */
 export class Judge {
+  /** The end of the last misspelt contraction, whose ending is no word of its own. */
+  private judgedUntil = 0;
+
   constructor(
     private readonly dictionary: Dictionary,
     private readonly compiled: CompiledPolicy,
@@ -36,13 +41,14 @@ export class Judge {
 
   judgeIdentifier(site: IdentifierSite): void {
     const { policy, hasOwnTypos } = this.compiled;
-    if (site.escape && !policy.contextRules) return;
+    if (site.start < this.judgedUntil || (site.escape && !policy.contextRules)) return;
     const { bytes } = site;
     const ruling = hasOwnTypos ? policy.identifiers.get(decode(bytes, site.start, site.end)) : undefined;
     if (ruling && ruling !== "allowed") {
       this.judgeOwn(new WordInContext(site, site.start, site.end, { kind: "listed", corrections: ruling }), ruling);
       return;
     }
+    if (this.judgeContraction(site)) return;
     forEachWord(bytes, site.start, site.end, (start, end) => {
       const own = hasOwnTypos ? policy.words.get(decode(bytes, start, end).toLowerCase()) : undefined;
       if (own && own !== "allowed") {
@@ -53,6 +59,20 @@ export class Judge {
       const entry = this.dictionary.find(bytes, start, end, policy.locale);
       if (entry) this.judgeBuiltIn(new WordInContext(site, start, end, entry));
     });
+  }
+
+  /** Whether the identifier starts a misspelt contraction. What the user says of its first part comes first. */
+  private judgeContraction(site: IdentifierSite): boolean {
+    const { bytes, start } = site;
+    const contraction = contractionAt(bytes, start, site.end);
+    if (!contraction) return false;
+    const { words, identifiers } = this.compiled.policy;
+    const firstPart = decode(bytes, start, site.end);
+    if (words.has(firstPart.toLowerCase()) || identifiers.has(firstPart)) return false;
+    const { end, entry } = contraction;
+    this.judgedUntil = end;
+    this.judgeBuiltIn(new WordInContext({ ...site, end }, start, end, entry));
+    return true;
   }
 
   private judgeOwn(hit: WordInContext, corrections: readonly string[]): void {
@@ -66,8 +86,13 @@ export class Judge {
     const { policy } = this.compiled;
     const isTooShort = hit.word.length < policy.minWordLength;
     const excusedBy = isTooShort ? "min-word-length" : policy.contextRules ? excusingRule(hit) : undefined;
-    if (!excusedBy) this.conclude({ hit, corrections: casedCorrections(hit) });
+    if (!excusedBy) this.conclude({ hit, corrections: casedCorrections(hit, this.correctionsOf(hit)) });
     else if (this.reportsExcused) this.report({ hit, corrections: casedCorrections(hit), excusedBy });
+  }
+
+  private correctionsOf(hit: WordInContext): readonly string[] {
+    const { contextRules, locale } = this.compiled.policy;
+    return contextRules ? correctionsInFile(hit, this.dictionary, locale) : hit.entry.corrections;
   }
 
   private conclude(verdict: Verdict): void {
@@ -100,6 +125,6 @@ export class Judge {
   }
 }
 
-function casedCorrections({ word, entry }: WordInContext): string[] {
-  return entry.corrections.map((correction) => matchCase(word, correction));
+function casedCorrections({ word, entry }: WordInContext, corrections = entry.corrections): string[] {
+  return corrections.map((correction) => matchCase(word, correction));
 }

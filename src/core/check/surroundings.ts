@@ -1,8 +1,11 @@
 import type { Entry } from "../dictionary/entry.js";
+import type { FileText } from "../excuse/file-text.js";
 import { CONTEXT_BYTES, type Hit, LINE_CONTEXT_BYTES } from "../excuse/hit.js";
+import type { PackageName } from "../manifests/package-names.js";
 import type { FileFacts } from "../place/file-facts.js";
 import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
+import type { Sides } from "../place/wording.js";
 import { lengthIn } from "../text/positions.js";
 import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
 import type { FileContext } from "./file-context.js";
@@ -25,6 +28,8 @@ const LONE_RETURN = /\r(?!\n|$)/g;
 /** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
 export class WordInContext implements Hit {
   readonly word: string;
+  readonly lowerCase: string;
+  private knownFileText: FileText | undefined;
   private knownSpot: Spot | undefined;
   private lineStart = -1;
   private lineEnd = -1;
@@ -43,6 +48,7 @@ export class WordInContext implements Hit {
     readonly entry: Entry,
   ) {
     this.word = decode(site.bytes, start, end);
+    this.lowerCase = this.word.toLowerCase();
   }
 
   get escape(): string {
@@ -66,8 +72,26 @@ export class WordInContext implements Hit {
     return this.knownSpot;
   }
 
-  get wideText(): string {
-    return this.site.context.wideTextAt(this.start, this.end);
+  get phrase(): Sides {
+    const { before, after, spot } = this;
+    const { bytes } = this.site;
+    const first = Math.min(this.start, Math.max(spot.start, this.visibleLineStart()));
+    const last = Math.max(this.end, Math.min(spot.end, this.visibleLineEnd()));
+    const cut = Math.max(0, before.length - lengthIn("utf-16", bytes, first, this.start));
+    return { before: before.slice(cut), after: after.slice(0, lengthIn("utf-16", bytes, this.end, last)) };
+  }
+
+  get afterPhrase(): string {
+    return this.after.slice(this.phrase.after.length);
+  }
+
+  get fileText(): FileText {
+    this.knownFileText ??= this.site.context.fileTextAt(this.start, this.end);
+    return this.knownFileText;
+  }
+
+  packagesHolding(word: string): readonly PackageName[] {
+    return this.site.context.project?.packagesHolding(this.file, word) ?? [];
   }
 
   get identifier(): string {

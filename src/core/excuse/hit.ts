@@ -1,9 +1,12 @@
 import type { Entry } from "../dictionary/entry.js";
+import type { PackageName } from "../manifests/package-names.js";
 import type { FileFacts } from "../place/file-facts.js";
 import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
+import type { Sides } from "../place/wording.js";
+import type { FileText } from "./file-text.js";
 
-/** No rule sees further than this on either side of a word, so a result never depends on where blocks are cut. */
+/** Beyond `Hit.fileText`, no rule sees further than this on either side of a word, so a result never depends on where blocks are cut. */
 export const CONTEXT_BYTES = 1024;
 /** The reach of `Hit.before` and `Hit.after`. */
 export const LINE_CONTEXT_BYTES = 200;
@@ -12,6 +15,7 @@ export const LINE_CONTEXT_BYTES = 200;
 export interface Hit {
   /** As written. */
   readonly word: string;
+  readonly lowerCase: string;
   readonly entry: Entry;
   /** The whole identifier, and where the word starts in it. */
   readonly identifier: string;
@@ -29,10 +33,14 @@ export interface Hit {
   readonly role: Role;
   /** The first one that is asked for in a file costs a pass over the text before it. */
   readonly spot: Spot;
-  /** The file's first MiB, one character a byte; for a word beyond that, its surroundings. */
-  readonly wideText: string;
+  /** `before` and `after` as far as they lie in the spot's comment, string or text. */
+  readonly phrase: Sides;
+  /** What follows that comment, string or text on the word's line. */
+  readonly afterPhrase: string;
+  readonly fileText: FileText;
+  /** The packages that the project declares whose names hold the word. The first call reads the manifests. */
+  packagesHolding(word: string): readonly PackageName[];
   /** The word is in the file's name, which is then the whole text. */
   readonly inFileName: boolean;
-  /** One object for all hits of a file, so it can key a `WeakMap`. */
   readonly file: FileFacts;
 }

@@ -11,6 +11,27 @@ export const isCapitalised = (word: string): boolean => isUpper(word.charCodeAt(
 /** The word is a whole identifier, not a part of one. */
 export const standsAlone = (hit: Hit): boolean => hit.word.length === hit.identifier.length;
 
+/** People were seen to make this misspelling. Any other entry is a guess, or has another use. */
+export const isListed = (hit: Hit): boolean => hit.entry.kind === "listed";
+
+/** A capital sets the word apart in its name, so it is not two words run together. */
+export function isInCamelCase({ word, identifier, indexInIdentifier }: Hit): boolean {
+  if (isAllCapitals(word)) return false;
+  const end = indexInIdentifier + word.length;
+  const endsAtCapital = isUpper(identifier.charCodeAt(end)) && isLower(identifier.charCodeAt(end + 1));
+  return endsAtCapital || (isCapitalised(word) && isLower(identifier.charCodeAt(indexInIdentifier - 1)));
+}
+
+export const corrects = (hit: Hit, text: string): boolean => hit.entry.corrections.includes(text.toLowerCase());
+
+/** The word, and `more` after it, is a correction with its end missing. */
+export const startsCorrection = (hit: Hit, more = ""): boolean =>
+  hit.entry.corrections.some((correction) => correction.startsWith(hit.lowerCase + more.toLowerCase()));
+
+/** The word, and `more` before it, is a correction with its start missing. */
+export const endsCorrection = (hit: Hit, more = ""): boolean =>
+  hit.entry.corrections.some((correction) => correction.endsWith(more.toLowerCase() + hit.lowerCase));
+
 /** The last `length` characters. A pattern that ends in `$` gets only these, which bounds its work. */
 export const tail = (text: string, length: number): string => (text.length > length ? text.slice(-length) : text);
 

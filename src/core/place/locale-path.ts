@@ -17,17 +17,24 @@ const languageNames = wordSet(`
   irish italian latvian lithuanian luxembourgish malay maltese norwegian nynorsk portuguese romanian serbian slovak
   slovenian spanish swahili swedish turkish uzbek vietnamese welsh`);
 
+/** Android still names Indonesian by the code that it had until 1989. */
+const ANDROID_INDONESIAN = /(?:^|\/)values-in(?:-r[A-Z]{2})?\//;
+
+export const isLanguageCode = (code: string): boolean => languageCodes().has(code);
+export const isPlainLanguageCode = (code: string): boolean => plainCodes().has(code);
+
 const TRANSLATION_PLACE =
   /(?<![a-z])(?:locales?|locali[sz]ations?|i18n|l10n|intl|nls|langs?|languages?|translat(?:ions?|ed)|messages|strings|lproj|values|po|resx|xliff?|xlf|arb|ftl|properties)(?![a-z])/i;
 const DOCUMENT_PLACE =
   /(?<![a-z])(?:docs?|documentation|content|readme|man|help|guides?|md|rst|txt|html|json|ya?ml)(?![a-z])/i;
 /** A language code, perhaps with a region or script, that ends a folder's name or precedes an extension. */
-const TAG = /(?:^|[/._-])([a-z]{2,3})(?=([_-](?:r?[A-Z]{2}|[a-z]{2}|Latn|latn|419)|@[a-z]+)?[/.])/g;
+const TAG = /(?:^|[/._-])([a-z]{2,3})(?=([_-](?:r?[A-Z]{2}|[a-z]{2}|Latn|latn|419)|@[A-Za-z]+)?[/.])/g;
 /** A Java package starts with the country of its owner's domain. */
 const PACKAGE_COUNTRY = /\/(?:java|kotlin|scala|groovy)\/[a-z]{2}\//;
 const NAME_PART = /[A-Z]?[a-z]{4,}/g;
 
 export function localeEvidence(path: string): LocaleEvidence {
+  if (ANDROID_INDONESIAN.test(path)) return "certain";
   let evidence: LocaleEvidence = "none";
   const subject = path.replace(PACKAGE_COUNTRY, "/");
   TAG.lastIndex = 0;

@@ -6,7 +6,7 @@ export const NEGATIVE_STEMS =
   "don doesn can isn won didn shouldn wasn aren couldn wouldn hasn haven weren hadn mustn needn ain shan mightn";
 
 /** As typed, as typeset, and as strings and markup escape it. */
-const APOSTROPHES = ["''", "'", "\xe2\x80\x99", "\\'", "&#39;", "&apos;", "&rsquo;"];
+const APOSTROPHES = ["''", "'", "\xe2\x80\x99", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;"];
 const APOSTROPHE = 0x27;
 const LONGEST_ENDING = 3;
 

@@ -1,5 +1,7 @@
-import type { Hit } from "./hit.js";
-import { isDigit, isLetter, previousLine, tail } from "./shape.js";
+// typos:disable-file
+import type { Hit } from "../hit.js";
+import type { Examples, Rule } from "../rule.js";
+import { isDigit, isLetter, previousLine, tail } from "../shape.js";
 
 /** How far a token is followed on either side: enough to judge it, and a bound on the work. */
 const REACH = 48;
@@ -49,31 +51,46 @@ function textureOf(token: string): Texture {
   return texture;
 }
 
-/** Random text has a seam or an odd pair at two characters in three, and little of it is speakable; a name, the reverse. */
+/** Names have fewer surprises than these shares of their characters, and are more speakable. */
+const RANDOM_TEXTURES = [
+  // Encoded binary data has long runs of `A`, which have few seams.
+  { shortest: 40, surprises: 0.2, speakable: 0.2 },
+  { shortest: 16, surprises: 0.5, speakable: 0.5 },
+  { shortest: 0, surprises: 0.6, speakable: 0.5 },
+  { shortest: 0, surprises: 0.4, speakable: 0.3 },
+] as const;
+
+/** The longer the word, the less likely that chance made it, and the more evidence it takes. */
+const fewestSurprises = (word: string): number => Math.max(3, 2 * word.length - 5);
+
+/** A surprise is a seam or an odd pair. The word itself is no evidence. */
 function looksRandom(token: string, word: string): boolean {
   const { length, seams, oddPairs, speakable } = textureOf(token);
+  if (seams < 2) return false;
   const own = textureOf(word);
   const surprises = seams + oddPairs - own.oddPairs;
-  // The longer the word, the less likely that chance made it, and the more evidence it takes.
-  if (seams < 2 || surprises < Math.max(3, 2 * word.length - 5)) return false;
+  if (surprises < fewestSurprises(word)) return false;
   const rest = length - word.length;
-  const speakableShare = (speakable - own.speakable) / rest;
-  // Encoded binary data has long runs of `A`, which have few seams.
-  if (length >= 40 && surprises >= rest * 0.2 && speakableShare < 0.2) return true;
-  const isPlainlyRandom = surprises >= rest * (length >= 16 ? 0.5 : 0.6);
-  return surprises >= rest * 0.4 && speakableShare < (isPlainlyRandom ? 0.5 : 0.3);
+  return RANDOM_TEXTURES.some(
+    (limit) =>
+      length >= limit.shortest &&
+      surprises >= rest * limit.surprises &&
+      speakable - own.speakable < rest * limit.speakable,
+  );
 }
 
 const HEX_WORD = /^[a-f]+$/i;
 const HEX_WITH_DIGIT = /^(?=.*\d)(?:[\da-f]{5,}|[\dA-F]{5,})$/;
 const HEX_GROUP_BEFORE = /(?:^|[^a-z\d])(?=[a-f]*\d)[\da-f]{2,8}[:. -]{1,2}$/i;
+const HEX_GROUPS_BEFORE = /(?:\b[\dA-F]{4}[<>, ]{1,3}){2}$/;
 const HEX_GROUP_AFTER = /^[:. -]{1,2}(?=[a-f]*\d)[\da-f]{2,8}(?![a-z\d])/i;
 
 /** A short hash, a colour, or a group of a fingerprint, an IPv6 address or a hex dump. */
-export function isHexadecimal(hit: Hit): boolean {
+function isHexadecimal(hit: Hit): boolean {
   if (!HEX_WORD.test(hit.word)) return false;
   if (hit.identifier.split("_").some((part) => part.includes(hit.word) && HEX_WITH_DIGIT.test(part))) return true;
   if (hit.identifier.length !== 2 && hit.identifier.length !== 4) return false;
+  if (HEX_GROUPS_BEFORE.test(tail(hit.before, 20))) return true;
   const groupBefore = HEX_GROUP_BEFORE.exec(hit.before.slice(-12))?.[0];
   const groupAfter = HEX_GROUP_AFTER.exec(hit.after)?.[0];
   // In a sentence a number can stand on one side.
@@ -90,23 +107,71 @@ function endsWrappedBase64(hit: Hit): boolean {
   return above !== undefined && looksRandom(above.slice(-2 * REACH), "");
 }
 
+/** Chance makes no longer word where punctuation is mixed in. */
+const LONGEST_WORD_IN_RUN = 5;
+/** Base85 draws on all signs alike. Even minified code does with fewer in so short a run. */
+const FEWEST_RANDOM_SIGNS = 12;
+
 /** Base85 and generated passwords mix in punctuation, so only white space ends them. */
 function isInRandomRun({ before, word, after }: Hit): boolean {
   const run = `${/\S*$/.exec(tail(before, REACH))?.[0]}${word}${/^\S*/.exec(after)?.[0].slice(0, REACH)}`;
   if (run.length < REACH) return false;
   const { length, seams, speakable } = textureOf(run);
-  return seams >= length * 0.3 && speakable - word.length < length * 0.2;
+  const speakableShare = (speakable - word.length) / length;
+  const hasAllSigns = new Set(run.match(/[^\w]/g)).size >= FEWEST_RANDOM_SIGNS;
+  return hasAllSigns ? seams >= length * 0.15 && speakableShare < 0.35 : seams >= length * 0.3 && speakableShare < 0.2;
 }
 
 /** An id, a key or a piece of base64, in any alphabet. */
-export function isInRandomToken(hit: Hit): boolean {
+function isInRandomToken(hit: Hit): boolean {
   const { word } = hit;
   if (word.length > LONGEST_CHANCE_WORD) return false;
   const token = tokenAround(hit);
   // `F0900_P2_CAR2S2_ALPH_M` is full of digits, but somebody set this word apart.
   const isSetApart = !/[a-z\d]/i.test(hit.before.slice(-1) + hit.after.slice(0, 1));
-  if (isSetApart && !(/[a-z]/.test(token) && /[A-Z]/.test(token))) return false;
-  if (token.length >= word.length + 3 && looksRandom(token, word)) return true;
-  if (word.length > 5) return false;
-  return isInRandomRun(hit) || ((token.length > word.length || hit.after.startsWith("=")) && endsWrappedBase64(hit));
+  const mayBeInToken = !isSetApart || (/[a-z]/.test(token) && /[A-Z]/.test(token));
+  if (mayBeInToken && token.length >= word.length + 3 && looksRandom(token, word)) return true;
+  if (word.length > LONGEST_WORD_IN_RUN) return false;
+  const mayEndBase64 = mayBeInToken && (token.length > word.length || hit.after.startsWith("="));
+  return isInRandomRun(hit) || (mayEndBase64 && endsWrappedBase64(hit));
 }
+
+export const randomData: Rule = {
+  name: "random-data",
+  reason: "Chance made the word, in a hash, a fingerprint, an id, a key or encoded data.",
+  excuses: (hit) => isHexadecimal(hit) || isInRandomToken(hit),
+};
+
+export const examples: Examples = {
+  excused: {
+    listed: [
+      "- Faster start (7c1«beed→been»90)",
+      'accent = "4«daa→data»72";',
+      "fe80:1c2a:«beed→been»:7",
+      "3f:0c:«ba→by»:71:9e",
+      "clip: qK3«Teh→the»9xZt7w",
+      "mxnwfco2zmzsvduag4«nams→names»5fte",
+      "THfhgctvarurhER«Oter→other»RNpzx",
+      "N+C^JW0P8ZnZ(H«Teh→the»@+TUSC5%B|>*wDfWnENFA{dr8!G97#>-QZM<H9ow2Xk7~pQ",
+      "pod-x7«teh→the»3k9q2",
+      '"x9Qm+T4kZr7«Wich→which»2LwPq8vN1cYd5Hs0Jg"',
+      '"u7Xk-3«Teh→the»9_Qw2Lm8Zp4-Vb6Rt1Ys5Nc0Dg8Hj2Kf7Mx"',
+      '"u7Xk-«teh→the»_Qw2Lm8Zp4-Vb6Rt1Ys5Nc0Dg8Hj2Kf7Mx"',
+      "AAAAB3NzaC1yc2EAAAADAQABAAABAQ«Thier→their»AAAAAAAgQDx4kQ",
+      "MIIEvQIBADANBgkqhkiG9w0BAQEFAASCBKcwggSjAgEAAoIBAQC7VJTUt9Us8cKj\n«Teh→the»Q\n-----END KEY-----",
+      "<00A1> <00B7> <«BEED→been»>",
+    ],
+  },
+  reported: {
+    listed: [
+      "handler: utf8«Recieve→receive»2",
+      "get«Teh→the»Value2()",
+      "sha256«Lenght→length»Base64",
+      "#define F0900_P2_CAR2S2_8_«WIDHT→width»_M 1",
+      "i2c_«teh→the»_rx0",
+      "src/main/java/org/example/http2/v1/«Clinet→client»Http2StreamFactoryTest",
+      "shouldReturn404When«Teh→the»UserIdIsNotInDb",
+      "it has «beed→been» 10 days",
+    ],
+  },
+};

@@ -1,0 +1,80 @@
+// typos:words detacted
+import type { Dictionary } from "../dictionary/dictionary.js";
+import type { Locale } from "../dictionary/entry.js";
+import type { FileText } from "../excuse/file-text.js";
+import type { Hit } from "../excuse/hit.js";
+import { slipBetween } from "../excuse/slip.js";
+import { encode } from "../text/utf8.js";
+
+/** A shorter word is one slip from too many others for a file's words to tell. */
+const SHORTEST_WITH_RIVALS = 6;
+/** How far from a typo's first use a rival is looked for, which bounds the work for each word. */
+const REACH = 16 * 1024;
+const MOST_CANDIDATES = 200;
+const LETTERS = /^[a-z]+$/;
+const isLetterAt = (text: string, index: number): boolean => LETTERS.test(text.charAt(index));
+
+/** One slip leaves the typo's start or its end whole, so the words of `text` that share either hold all that are near. */
+function wordsOneSlipAway(typo: string, text: string): Set<string> {
+  const half = (typo.length - 1) >> 1;
+  const near = new Set<string>();
+  for (const piece of [typo.slice(0, half), typo.slice(-half)]) {
+    let at = text.indexOf(piece);
+    for (let seen = 0; at >= 0 && seen < MOST_CANDIDATES; seen++, at = text.indexOf(piece, at + half)) {
+      let [start, end] = [at, at + half];
+      while (end - start <= typo.length + 1 && isLetterAt(text, start - 1)) start--;
+      while (end - start <= typo.length + 1 && isLetterAt(text, end)) end++;
+      const word = text.slice(start, end);
+      if (slipBetween(typo, word)) near.add(word);
+    }
+  }
+  return near;
+}
+
+/** The dictionary lists no right words, but it knows one by correcting a swap of its letters to it. */
+function isRightWord(word: string, dictionary: Dictionary, locale: Locale): boolean {
+  for (let at = 1; at + 1 < word.length; at++) {
+    const swapped = encode(word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2));
+    if (dictionary.find(swapped, 0, swapped.length, locale)?.corrections.includes(word)) return true;
+  }
+  return false;
+}
+
+/** `users` is no rival of `user`: a file that speaks of one thing has it in several forms. */
+function isFormOf(word: string, correction: string): boolean {
+  const [shorter = "", longer = ""] = [word, correction].sort((a, b) => a.length - b.length);
+  return longer.startsWith(shorter.slice(0, -1));
+}
+
+function withRivals(
+  typo: string,
+  corrections: readonly string[],
+  text: FileText,
+  isRight: (word: string) => boolean,
+): readonly string[] {
+  const used = corrections.filter((correction) => text.has(correction));
+  if (used.length > 0) return [...new Set([...used, ...corrections])];
+  const start = text.usesOf(typo)[0]?.start ?? 0;
+  const near = wordsOneSlipAway(typo, text.lowerCase.slice(Math.max(0, start - REACH), start + REACH));
+  const rivals = [...near].filter(
+    (word) => !corrections.some((correction) => isFormOf(word, correction)) && isRight(word),
+  );
+  return [...rivals, ...corrections];
+}
+
+/**
+ * The hit's corrections, those that its file uses first. A file that says "detached" and never "detected" has both
+ * offered for `detacted`, so neither is applied without asking.
+ */
+export function correctionsInFile(
+  { lowerCase, entry, fileText }: Hit,
+  dictionary: Dictionary,
+  locale: Locale,
+): readonly string[] {
+  const { kind, corrections } = entry;
+  if (kind === "dialect" || lowerCase.length < SHORTEST_WITH_RIVALS) return corrections;
+  if (!corrections.every((correction) => LETTERS.test(correction))) return corrections;
+  return fileText.once(`rivals ${lowerCase}`, () =>
+    withRivals(lowerCase, corrections, fileText, (word) => isRightWord(word, dictionary, locale)),
+  );
+}

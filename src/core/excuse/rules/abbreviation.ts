@@ -1,0 +1,213 @@
+// typos:disable-file
+import { isWriting } from "../../place/spot.js";
+import type { Sides } from "../../place/wording.js";
+import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.js";
+import type { Hit } from "../hit.js";
+import type { Examples, Rule } from "../rule.js";
+import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence.js";
+import {
+  corrects,
+  isAllCapitals,
+  isCapitalised,
+  isInCamelCase,
+  isLetter,
+  isLower,
+  isUpper,
+  standsAlone,
+  tail,
+} from "../shape.js";
+import { SHORTEST_LONG_WORD } from "../shortcut.js";
+import { slipBetween } from "../slip.js";
+
+/** The text holds `written` as code does: in capitals, in a longer name, or next to an operator. */
+function usesAsName(text: string, written: string): boolean {
+  for (let start = text.indexOf(written); start >= 0; start = text.indexOf(written, start + 1)) {
+    const end = start + written.length;
+    const previous = text.charCodeAt(start - 1);
+    const next = text.charCodeAt(end);
+    const startsWord = !isLetter(previous) || (isLower(previous) && isUpper(written.charCodeAt(0)));
+    const endsWord = !isLetter(next) || (isUpper(next) && !isAllCapitals(written));
+    if (!startsWord || !endsWord) continue;
+    const isInSentence = /^\s?$/.test(text.charAt(start - 1)) && /^(?:\s[a-z]|\r?\n)/i.test(text.slice(end, end + 2));
+    if (!isInSentence || isAllCapitals(written)) return true;
+  }
+  return false;
+}
+
+function isNameNearby(hit: Hit): boolean {
+  const lower = hit.lowerCase;
+  const upper = lower.toUpperCase();
+  const spellings = [lower, upper, upper.charAt(0) + lower.slice(1)];
+  const isNameIn = (text: string): boolean => spellings.some((written) => usesAsName(text, written));
+  return isNameIn(hit.file.path) || isNameIn(hit.textBefore) || isNameIn(hit.textAfter);
+}
+
+/** A letter in front of a word makes a name (`iformat`, `mcopy`) more often than a slip, unless it only doubles. */
+function hasLetterInFront({ word, entry }: Hit): boolean {
+  const rest = word.slice(1);
+  return entry.corrections[0] === rest && word[0]?.toLowerCase() !== rest[0] && !isGrammarWord(rest);
+}
+
+const LONGEST_STEM_OF_NAME = 5;
+const MAY_START_ENDING = /(?:[aeioudnrsty]|(.)\1)$/;
+
+/** So does a consonant behind a short word (`cachep`, `loadb`), unless it doubles or could start an ending. */
+function hasLetterBehind(hit: Hit): boolean {
+  const rest = hit.word.slice(0, -1);
+  return (
+    rest.length <= LONGEST_STEM_OF_NAME &&
+    corrects(hit, rest) &&
+    !MAY_START_ENDING.test(hit.word) &&
+    !isGrammarWord(rest)
+  );
+}
+
+/** A quoted or compound name from code, which takes the place of a noun. */
+const NAME_FOLLOWS = /^ (?:[`'"]+\w|\{@|[A-Z]{7}|[A-Za-z]+(?:_|[a-z][A-Z]|\(\)))/;
+/** "The ser object" is how a sentence brings in a name this short. */
+const LONGEST_INTRODUCED_NAME = 3;
+
+/** A short word counts where its correction would be grammatical, and the code around has no such name. */
+function isShortTypo(hit: Hit): boolean {
+  if (!isSetOff(hit)) return false;
+  const { left, right } = neighboursOf(hit);
+  const words = [...left, ...right];
+  const [previous = ""] = left;
+  const [next = NAME_FOLLOWS.test(hit.after) ? "name" : ""] = right;
+  const isProperName = isCapitalised(hit.word) && previous !== "";
+  if (words.length < 2 || isProperName) return false;
+
+  const { corrections } = hit.entry;
+  const fits = corrections.map((correction) => fitsBetween(correction, previous, next));
+  const showsSentence = (): boolean => showsGrammar(words) || (words.some(isGrammarWord) && isWriting(hit.spot));
+  if (fits.includes(true)) {
+    if (hit.after.startsWith(" ") && rulesOutNoun(corrections, previous, next)) return true;
+    const isBetweenWords = previous !== "" && next !== "";
+    return (showsSentence() || (isBetweenWords && isWriting(hit.spot))) && !isNameNearby(hit);
+  }
+  // Grammar says nothing of a correction such as "size", so the sentence must be longer.
+  const hasOpenCorrection = fits.includes(undefined);
+  const isIntroduced = hit.word.length <= LONGEST_INTRODUCED_NAME && isArticle(previous) && !isPreposition(next);
+  return hasOpenCorrection && !isIntroduced && words.length >= 3 && showsSentence() && !isNameNearby(hit);
+}
+
+/** What stands beside the compound that hyphens make of the word. */
+const besideCompound = ({ before, after }: Hit): Sides => ({
+  before: before.endsWith("-") ? tail(before, 80).replace(/\b(?:[A-Za-z]+-)+$/, "") : before,
+  after: after.replace(/^(?:-[A-Za-z]+)+/, ""),
+});
+
+/** A longer word is a slip far more often than a name, so any run of words makes a sentence for it. */
+function isLongTypo(hit: Hit): boolean {
+  const sides = besideCompound(hit);
+  if (!isSetOff(hit, sides) || hasLetterInFront(hit) || hasLetterBehind(hit)) return false;
+  const { left, right } = neighboursOf(hit, sides);
+  const words = [...left, ...right];
+  // Hyphens also join the names of packages and options.
+  const isInCompound = sides.before !== hit.before || sides.after !== hit.after;
+  if (isInCompound && hit.word.length < SHORTEST_IN_COMPOUND) return false;
+  const isInSentence = showsGrammar(words) || (words.length > 0 && !isInCompound && isWriting(hit.spot));
+  return isInSentence && !isNameNearby(hit);
+}
+
+const SHORTEST_IN_COMPOUND = 6;
+/** Names cut a long word by several letters or not at all. A shorter word is one letter from many other things. */
+const SHORTEST_CUT_BY_MISTAKE = 7;
+const SHORTEST_SWAPPED = 6;
+const OTHER_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
+const VOWEL = /[aeiouy]/i;
+
+/** Whoever coins a name adds a letter, joins two words or drops many letters. These slips do none of that. */
+function isClearSlip(hit: Hit): boolean {
+  const { lowerCase, entry } = hit;
+  const [correction = ""] = entry.corrections;
+  const slip = /^[a-z]+$/.test(correction) ? slipBetween(lowerCase, correction) : undefined;
+  if (!slip || slip.index === 0) return false;
+  const isAtEnd = slip.index >= lowerCase.length - (slip.kind === "dropped" ? 0 : 1);
+  if (slip.kind === "dropped") return !isAtEnd || (isInCamelCase(hit) && lowerCase.length >= SHORTEST_CUT_BY_MISTAKE);
+  return (slip.kind === "swapped" || slip.kind === "doubled") && !isAtEnd && lowerCase.length >= SHORTEST_SWAPPED;
+}
+
+/** The other words of the name have their vowels, so its author does not abbreviate. */
+function isWrittenOut({ identifier, word }: Hit): boolean {
+  const others = (identifier.match(OTHER_WORD) ?? []).filter((each) => each !== word);
+  return others.every((each) => VOWEL.test(each)) && others.some((each) => each.length >= SHORTEST_LONG_WORD - 1);
+}
+
+const isTypoInName = (hit: Hit): boolean =>
+  hit.word.length >= SHORTEST_LONG_WORD && isClearSlip(hit) && isWrittenOut(hit);
+
+function readsAsTypo(hit: Hit): boolean {
+  if (isAllCapitals(hit.word)) return false;
+  if (!standsAlone(hit)) return isTypoInName(hit);
+  return hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit);
+}
+
+export const abbreviation: Rule = {
+  name: "abbreviation",
+  reason:
+    "The word is also a common abbreviation or name, so it counts only in an English sentence, or as a clear slip in a name that is otherwise written out.",
+  excuses: (hit) => hit.entry.kind === "abbreviation" && !readsAsTypo(hit),
+};
+
+export const examples: Examples = {
+  excused: {
+    abbreviation: [
+      "int «fo→of,for», nd = ba + ser;",
+      "x = «ba→by,be» + ser;",
+      "start_«ba→by,be»_session();",
+      "/* the «BA→by,be» of the peer */",
+      "/* stop the «ba→by,be» session here */",
+      "// The «ser→set» object is passed to it.",
+      "/* check if «nd→and» is expanded */",
+      "assert «ot→to,of,or,not» is not None",
+      "for «fo→of,for» in files:",
+      "with open(path) as «fo→of,for»:",
+      "ahd_set_modes(«ahd→had,and», i, i);",
+      "# see /dev/«hda→had» for the disk",
+      "/* copy src to a string of size «siz→size» at most */\nint copy(char *src, size_t siz)",
+      ["sound/hda/bus.c", "/* all of our «hda→had» codecs are off */"],
+      "// we gave up in «iformat→format» on an error",
+      "// relative paths for «loadb→load» are resolved here",
+      "Licensed under CC BY-«ND→and» 4.0",
+      "int hw_«buffr→buffer»_sz;",
+      "void read«Blockk→block»();",
+      "get«Statu→status»Line();",
+      "// run docker-«compos→compose»",
+      "int «conflic→conflict»;",
+      "load«Fo→of»Items();",
+    ],
+  },
+  reported: {
+    abbreviation: [
+      "int fo;\n/* Returns the size «fo→of,for» the buffer that was read. */",
+      "int fo;\n// returns the number «fo→of,for» items",
+      "// «doesnt→doesn't» work",
+      "// then close «eeach→each» of the files",
+      "// it ends the «ttotal→total» for a run",
+      "// hidden «whenh→when» the source is audio",
+      "// we drop the «mutexe→mutex» after that",
+      "// we stop the «clockk→clock» after that",
+      "// we are «buildi→build,building» the list",
+      "// we drop the «channelx→channel» after that",
+      "// It wrote broken SQL for «tge→the» `sqlsrv` driver.",
+      "// It returns the result «fo→of,for» read_all() here.",
+      ["a.js", "it('handles dates with «aliasses→aliases» correctly', run);"],
+      "/* connect() fails on Windows «wih→with» WSAEADDRNOTAVAIL */",
+      "// We need «ot→to,of,or,not» run it.",
+      'puts("Read the header «nd→and» the body");',
+      "# It «wil→will,well» be closed on exit.",
+      "// This can «ba→by,be» used twice.",
+      " * no locks are needed «fo→of,for»\n * the list",
+      "// «Ths→the,this» function is slow.",
+      "// Get the «siz→size» of the buffer.",
+      ["a.md", "A list «fo→of,for» items."],
+      "resolve«Conflic→conflict»Mode(mode);",
+      "enable«Imges→images» = true;",
+      "int enable_«imges→images»;",
+      'puts("it must not be a self-«referencial→referential» table");',
+      "/* Keys are written in the same «oder→order» as they were read. */",
+    ],
+    listed: ["«teh→the»_value = 1", "int «teh→the»;"],
+  },
+};

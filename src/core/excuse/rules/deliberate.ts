@@ -1,0 +1,130 @@
+// typos:disable-file
+
+import type { Hit } from "../hit.js";
+import type { Examples, Rule } from "../rule.js";
+import { corrects, isListed, standsAlone, tail } from "../shape.js";
+import { isAmongShortenings, isInLongAlternation, isInSortedList } from "../word-list.js";
+
+const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
+const SPEAKS_OF_CHANGE = /typo|spell|\bfix|renam|\bchange|^\W*docs?:/i;
+const SPEAKS_OF_SPELLING = /\btypos?\b|\bmis-?spel/i;
+const OFFERS_CORRECTION = /did you mean|(?:perhaps|maybe) you meant|similar (?:name|\w+ exists)|most similar/i;
+/** A suggestion follows its error within a few lines. */
+const SUGGESTION_REACH = 240;
+
+/** A changelog names the typo that it fixed: `Fix typo: recieve -> receive`. */
+function precedesItsCorrection(hit: Hit): boolean {
+  const name = CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase();
+  if (name === undefined || !SPEAKS_OF_CHANGE.test(hit.before)) return false;
+  return hit.entry.corrections.some((correction) =>
+    standsAlone(hit) ? name.startsWith(correction) : name.includes(correction),
+  );
+}
+
+/** `the "recieve" typo`. In code, a name that holds "typo" says nothing of its neighbours. */
+function isCalledTypo(hit: Hit): boolean {
+  if (!SPEAKS_OF_SPELLING.test(hit.before) && !SPEAKS_OF_SPELLING.test(hit.after)) return false;
+  const { spot } = hit;
+  return spot.isMention || spot.isSample || spot.place === "key";
+}
+
+/** An error message names the wrong word, and offers the right one. */
+function isAnsweredBySuggestion(hit: Hit): boolean {
+  const after = hit.textAfter.slice(0, SUGGESTION_REACH);
+  const offer = after.search(OFFERS_CORRECTION);
+  if (offer < 0) return false;
+  const offered = after.slice(offer).toLowerCase();
+  return hit.entry.corrections.some((correction) => offered.includes(correction));
+}
+
+/** How much of a string on either side of the word its twin must repeat. */
+const TWIN_REACH = 16;
+
+/** A test has the same string spelt right nearby, so it tests what the wrong one does. */
+function hasTwinInTest(hit: Hit): boolean {
+  if (hit.role !== "test" || hit.inFileName || hit.spot.region !== "string") return false;
+  const { before, after } = hit.phrase;
+  const [start, end] = [tail(before, TWIN_REACH), after.slice(0, TWIN_REACH)];
+  const nearby = `${hit.textBefore} ${hit.textAfter}`.toLowerCase();
+  return hit.entry.corrections.some((correction) =>
+    nearby.split(`${start}${correction}${end}`.toLowerCase()).some((following, index, parts) => {
+      if (index === 0) return false;
+      const startsAlike = start.length === TWIN_REACH || parts[index - 1]?.endsWith(hit.spot.quote);
+      return startsAlike && (end.length === TWIN_REACH || following.startsWith(hit.spot.quote));
+    }),
+  );
+}
+
+const APOSTROPHE_ENDS_WORD = /^(?:\\*['’]|&(?:#39|#x27|apos|rsquo);)(?!\w)/;
+const OPENING_QUOTE = /(?:^|[^a-z\\])['‘`]/i;
+
+/** An apostrophe stands for the missing letter (`doin'`), unless it closes a quotation. */
+function hasDroppedLetter(hit: Hit): boolean {
+  if (!hit.word.endsWith("in") || !APOSTROPHE_ENDS_WORD.test(hit.after) || !standsAlone(hit)) return false;
+  return corrects(hit, `${hit.word}g`) && !(/^['’]/.test(hit.after) && OPENING_QUOTE.test(hit.before));
+}
+
+/** Any verb takes `re` or `un`, so `reresolve` is meant, unless people are known to write it by mistake. */
+const hasPrefix = (hit: Hit): boolean =>
+  !isListed(hit) && /^(?:re|un)/.test(hit.lowerCase) && corrects(hit, hit.word.slice(2));
+
+const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
+const CHECKER_FILE =
+  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$/i;
+
+/** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
+const isAcceptedElsewhere = (hit: Hit): boolean => CHECKER_SETTING.test(hit.before) || CHECKER_FILE.test(hit.file.path);
+
+const isQuotedTypo = (hit: Hit): boolean =>
+  precedesItsCorrection(hit) || isCalledTypo(hit) || isAnsweredBySuggestion(hit);
+
+const isInWordList = (hit: Hit): boolean =>
+  isInSortedList(hit) || isInLongAlternation(hit) || isAmongShortenings(hit) || isAcceptedElsewhere(hit);
+
+export const deliberate: Rule = {
+  name: "deliberate",
+  reason: "The word is wrong on purpose: a quoted typo, a test's input, slang, or an item in a list of keywords.",
+  excuses: (hit) =>
+    hasDroppedLetter(hit) || hasPrefix(hit) || isInWordList(hit) || isQuotedTypo(hit) || hasTwinInTest(hit),
+};
+
+export const examples: Examples = {
+  excused: {
+    listed: [
+      "'ret retu «retur→return» rm rmdir'",
+      ["CHANGELOG.md", "- Fix typo: `«recieve→receive»` -> `receive`"],
+      "// How you «doin→doing»'?",
+      "'bind break call «cals→calls» cd chdir copy del'",
+      "'«adjustl→adjust» adjustr align_to alloc assoc'",
+      ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` -> `is_ambiguous`"],
+      ["CHANGELOG.md", "Change `Mode::Is«Leniant→lenient»` to `Mode::IsLenient`."],
+      ["setup.cfg", "ignore-words-list = nd,«recieve→receive»"],
+      ["docs/spelling_wordlist.txt", "«recieve→receive»"],
+      ["History.md", '* Fixing "«vertycal→vertical»" typo in the template'],
+      ["a.py", 'assert err == "unknown option `«fargments→fragments»`. Did you mean `fragments`?"'],
+      ["tests/a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
+      ["a_test.go", 'check("album", "«ablum→album»", false)'],
+      ["a.html", "<p>We keep «goin→going»&#x27; on.</p>"],
+      ["a.js", "/abs|add|bind|call|«cals→calls»|copy|del|echo/"],
+      ["configure", "-includedir | --include | --«includ→include» | --inclu)"],
+      ["NEWS.md", "The misspelled option `warn_«treshold→threshold»` is gone."],
+    ],
+    generated: ["fn run_«reresolve→resolve»() {}"],
+  },
+  reported: {
+    listed: [
+      "// take the «thier→their» things to town",
+      "state = '«loadin→loading»';",
+      "«recieve→receive» => receive,",
+      "// a buffer can «contian→contain» many of these words",
+      ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` to `is_unclear`"],
+      "// see the «rereference→reference» manual",
+      "// a «smal→small» typo",
+      ["a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
+      ["tests/a.js", 'it("can «recieve→receive» a file");\nit("can receive a folder");'],
+      ["a.md", "| one | two | «recieve→receive» | four | five | six | seven | eight |"],
+      ["NEWS.md", "Fix a typo in the «documention→documentation»."],
+      'puts("«Unkown→unknown» option. Did you mean --all?");',
+    ],
+  },
+};

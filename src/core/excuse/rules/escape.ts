@@ -1,0 +1,92 @@
+// typos:disable-file
+import type { Hit } from "../hit.js";
+import type { Examples, Rule } from "../rule.js";
+import { corrects, endsCorrection, isListed, isLower, startsCorrection, tail } from "../shape.js";
+
+const WINDOWS_PATH = /(?:\b[A-Z]:|%\w+%|[\s"']\.{1,2})(?:\\[\w .$-]+)*\\[nrt]$/;
+
+/** A backslash, a change of font in a manual page, or a terminal's colour code that lacks its last letter. */
+const TAKES_ONE_LETTER = /\\$|\\f$|(?:\\e|\\0?33|\\x1b|\\u001b)\[[\d;]*$/i;
+const PERCENT_ESCAPED_LETTER = /^%([46][1-9a-f]|[57][\da])/i;
+/** After `\n`, `\r` or `\t`, a shorter word may as well be the rest of a command. */
+const SHORTEST_CLEAR_LISTED = 5;
+const SHORTEST_CLEAR_GUESS = 7;
+
+/** In `\bword` and `\fIword` the first letter is no part of the word. */
+const startsWithEscapeLetter = (hit: Hit): boolean =>
+  TAKES_ONE_LETTER.test(tail(hit.before, 12)) && corrects(hit, hit.word.slice(1));
+
+function percentEscapedLetter(text: string): string | undefined {
+  const code = PERCENT_ESCAPED_LETTER.exec(text)?.[1];
+  return code === undefined ? undefined : String.fromCharCode(Number.parseInt(code, 16));
+}
+
+/** `valu%65`. The letter must fit, since `%6d` is also a format. */
+function precedesEscapedLetter(hit: Hit): boolean {
+  const letter = percentEscapedLetter(hit.after);
+  return letter !== undefined && startsCorrection(hit, letter);
+}
+
+/** `%72eceive`, and `%deprecated`, which holds no escape. */
+function followsPercentSign(hit: Hit): boolean {
+  const letter = percentEscapedLetter(hit.escape);
+  return (
+    endsCorrection(hit, hit.escape.slice(2)) ||
+    (letter !== undefined && endsCorrection(hit, letter)) ||
+    /^%[a-f]{2}$/i.test(hit.escape)
+  );
+}
+
+/** `\newline` and `C:\temp` hold no escape. */
+function followsBackslash(hit: Hit): boolean {
+  const { word, after } = hit;
+  if (!isLower(word.charCodeAt(0))) return false;
+  if (endsCorrection(hit, hit.escape.slice(1)) || /^\{\w/.test(after)) return true;
+  const isClear = isListed(hit)
+    ? word.length >= SHORTEST_CLEAR_LISTED || after.startsWith(" ")
+    : word.length >= SHORTEST_CLEAR_GUESS;
+  return (
+    (!isClear && /^[{\\]/.test(after)) || WINDOWS_PATH.test(tail(hit.before, 80)) || hit.spot.syntax.name === "tex"
+  );
+}
+
+function isCutByEscape(hit: Hit): boolean {
+  if (precedesEscapedLetter(hit)) return true;
+  if (hit.escape === "") return startsWithEscapeLetter(hit);
+  if (hit.indexInIdentifier > 0) return false;
+  return hit.escape.startsWith("%") ? followsPercentSign(hit) : followsBackslash(hit);
+}
+
+export const escapeSequence: Rule = {
+  name: "escape",
+  reason: "An escape cuts the word, or what looks like an escape is the start of a command or of a folder's name.",
+  excuses: isCutByEscape,
+};
+
+export const examples: Examples = {
+  excused: {
+    listed: [
+      "\\n«ewline→newline»",
+      "\\r«ight→right,eight»)",
+      '"C:\\r«epository→repository»"',
+      '"C:\\Users\\me\\t«ehn→then»"',
+      "\\t«extbf→text»{bold}",
+      ["a.tex", "\\t«heta→heat» + 1"],
+      "/\\«bword→word»/",
+      "\\f«Iname→name»\\fR",
+      "%de«precated→deprecated»",
+      'q = "/find?k=«valu→value»%65";',
+      'q = "k=%72«eceive→receive»";',
+    ],
+  },
+  reported: {
+    listed: [
+      '"done\\n«recieve→receive» it"',
+      '"a\\t«teh→the» end"',
+      '"a\\n«Teh→the»\\n"',
+      "q=please%20«recieve→receive»",
+      '"a\\n«lenght→length»\\n"',
+      'printf("«lenght→length»%6d", n);',
+    ],
+  },
+};

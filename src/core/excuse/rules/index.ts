@@ -1,0 +1,48 @@
+import type { Hit } from "../hit.js";
+import type { Rule } from "../rule.js";
+import { abbreviation } from "./abbreviation.js";
+import { accent } from "./accent.js";
+import { apiSpelling } from "./api-spelling.js";
+import { coinage } from "./coinage.js";
+import { deliberate } from "./deliberate.js";
+import { dependency } from "./dependency.js";
+import { deprecated } from "./deprecated.js";
+import { escapeSequence } from "./escape.js";
+import { licenceId } from "./licence-id.js";
+import { mixedCase } from "./mixed-case.js";
+import { properName } from "./name.js";
+import { notebookOutput } from "./notebook-output.js";
+import { otherLanguage } from "./other-language.js";
+import { patch } from "./patch.js";
+import { path } from "./path.js";
+import { pattern } from "./pattern.js";
+import { randomData } from "./random-data.js";
+import { splitWord } from "./split-word.js";
+
+/** Those that excuse most for least work come first, then those that search the file, and last the one that reads others. */
+export const RULES: readonly Rule[] = [
+  abbreviation,
+  apiSpelling,
+  mixedCase,
+  patch,
+  notebookOutput,
+  randomData,
+  escapeSequence,
+  accent,
+  pattern,
+  splitWord,
+  licenceId,
+  path,
+  otherLanguage,
+  properName,
+  deliberate,
+  coinage,
+  deprecated,
+  dependency,
+];
+
+/** The name of the first context rule that takes the hit for no typo. */
+export function excusingRule(hit: Hit): string | undefined {
+  for (const rule of RULES) if (rule.excuses(hit)) return rule.name;
+  return undefined;
+}

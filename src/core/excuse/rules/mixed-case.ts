@@ -1,0 +1,70 @@
+// typos:disable-file
+import type { Hit } from "../hit.js";
+import type { Examples, Rule } from "../rule.js";
+import { corrects, isAllCapitals, isCapitalised, isLetter, isUpper, startsCorrection } from "../shape.js";
+
+const INFLECTED_CAPITAL = /^[A-Z](?:e?s|e?d|ing|ers?|able|[nvx])(?![a-z])/;
+const TWO_LETTER_WORD = /^(?:In|On|Id)/;
+
+/** `PNGs`, `DELETEd` and `TCPserver` split one letter early, because a capital before small letters starts a word. */
+function isCutAcronym(hit: Hit): boolean {
+  const { word, identifier, indexInIdentifier } = hit;
+  if (isAllCapitals(word)) {
+    const rest = identifier.slice(indexInIdentifier + word.length);
+    if (!isUpper(rest.charCodeAt(0))) return false;
+    return (INFLECTED_CAPITAL.test(rest) && !TWO_LETTER_WORD.test(rest)) || startsCorrection(hit, rest[0]);
+  }
+  if (!isCapitalised(word) || !isUpper(identifier.charCodeAt(indexInIdentifier - 1))) return false;
+  return INFLECTED_CAPITAL.test(word) || corrects(hit, word.slice(1));
+}
+
+const ALTERNATING_CASE = /^[A-Z]?(?:[a-z]{1,2}[A-Z]{1,2}){2,}[a-z]?$/;
+
+/** A word that is right but for its capitals, as in a test of case folding: `conTENt`. */
+function isInMixedCaseWord(hit: Hit): boolean {
+  const { word, identifier, indexInIdentifier } = hit;
+  let start = indexInIdentifier;
+  let end = start + word.length;
+  while (end - start < 32 && isLetter(identifier.charCodeAt(start - 1))) start--;
+  while (end - start < 32 && isLetter(identifier.charCodeAt(end))) end++;
+  if (end - start === word.length) return false;
+  const letters = identifier.slice(start, end);
+  return corrects(hit, letters) || (word.length <= 4 && ALTERNATING_CASE.test(letters));
+}
+
+const BUILD_COMMAND = /\b(?:mvnw?|gradlew?|java|gcc|cc|clang|cmake|\w*FLAGS)\b/;
+
+/** Build tools join an option's letter to its value: `mvn -Prelease`. */
+const startsWithOptionLetter = ({ word, before }: Hit): boolean =>
+  before.endsWith(" -") && /^[DILPWX][a-z]/.test(word) && BUILD_COMMAND.test(before);
+
+export const mixedCase: Rule = {
+  name: "mixed-case",
+  reason:
+    "Splitting at capitals cut the word out of an inflected acronym, an oddly cased word, or an option and its value.",
+  excuses: (hit) => isCutAcronym(hit) || isInMixedCaseWord(hit) || startsWithOptionLetter(hit),
+};
+
+export const examples: Examples = {
+  excused: {
+    listed: [
+      "Shrink the «PN→on»Gs",
+      "send two «DELET→delete»Es",
+      "rows are «INSER→insert»Ted",
+      "bits are AN«Ded→dead» together",
+      "TC«Pserver→server»",
+      "QOS_«PRIORIT→priority»Yn_ADDR",
+      'parse("«fals→false»E")',
+      "$ mvn -«Prelease→prerelease» install",
+    ],
+  },
+  reported: {
+    listed: [
+      "«RECIEVE→receive»_ALL",
+      "HTTP«Reponse→response»",
+      "«HTTTP→http»Exception",
+      "«defaul→default»Timeout",
+      "Get-Item -«Paramter→parameter» x",
+    ],
+  },
+};

@@ -1,0 +1,163 @@
+// typos:disable-file
+import { lazy } from "../../lazy.js";
+import { isFixture } from "../../place/role.js";
+import { isWriting } from "../../place/spot.js";
+import type { Hit } from "../hit.js";
+import type { Examples, Rule } from "../rule.js";
+import { isAllCapitals, isCapitalised, isListed, standsAlone, tail } from "../shape.js";
+
+const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
+const credit = (): string =>
+  [
+    String.raw`(?:[Cc]opyright|©|\([Cc]\)) [\d, -]*\d,?`,
+    `(?:[Aa]uthors?|AUTHORS?|[Mm]aintainers?|[Cc]ontributors?|-by)["']? *[:=(]`,
+    String.raw`[@\\]author|[Tt]hanks(?: to|,)?|\b(?:Mrs?|Ms|Dr|Prof)\.`,
+    "(?:[Ww]ritten|[Cc]ontributed|[Rr]eported|[Pp]atch|[Ss]uggested|[Ss]ubmitted|[Tt]ranslated) by",
+  ].join("|");
+const credited = lazy(() => new RegExp(String.raw`(?:${credit()})[\s"':*{]*(?:(?:${NAME},?|and|&) )*$`));
+/** BibTeX's "Last, First and Last, First", which can wrap far from its `author =`. */
+const amongAuthors = lazy(() => new RegExp(`${NAME}, (?:${NAME} )+and (?:${NAME},? )*$`));
+const authorsFollow = lazy(() => new RegExp(`^(?:,? ${NAME}){0,3} and ${NAME}, ${NAME}(?: and |[}"])`));
+const addressFollows = lazy(
+  () => new RegExp(String.raw`^(?: ${NAME}){0,3}(?:"?,?\s*(?:<|\(|&lt;)[\w.+-]*(?:@| at )| et al\b)`),
+);
+
+const LIST_OF_PEOPLE =
+  /(?:^|\/)(?:\.mailmap|\.all-contributorsrc|(?:authors|contributors|credits|maintainers|thanks|codeowners|translators|sponsors|backers|people|humans)(?:\.(?:md|txt|rst|adoc|ya?ml|json|html))?)$/i;
+const SENTENCE_GOES_ON = /^ [a-z]+ [a-z]/;
+const STARTS_ITEM = /^[\s*#-]*$/;
+/** Longer listed words after a credit are mostly slips in a company's name. */
+const LONGEST_LISTED_NAME = 8;
+
+const listsPeople = (hit: Hit): boolean => LIST_OF_PEOPLE.test(hit.file.path);
+
+/** A person, known by a credit before the name, an address after it, or a file that lists people. */
+function isPersonalName(hit: Hit): boolean {
+  if (hit.identifier === `Mc${hit.word}`) return true;
+  if (!standsAlone(hit) || hit.inFileName) return false;
+  if (addressFollows().test(hit.after))
+    return isCapitalised(hit.word) || listsPeople(hit) || STARTS_ITEM.test(hit.before);
+  if (!isCapitalised(hit.word) || (isListed(hit) && hit.word.length > LONGEST_LISTED_NAME)) return false;
+  if (listsPeople(hit) && !SENTENCE_GOES_ON.test(hit.after)) return true;
+  const before = tail(hit.before, 80);
+  return credited().test(before) || amongAuthors().test(before) || authorsFollow().test(hit.after);
+}
+
+const HOST_END = /^[a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|edu|gov|io)(?![\w(]|\.\w)/;
+const LINK_TARGET = /^[\w.-]*\]\(https?:\/\/[^/\s]+\/([\w.-]+)\/?\)/;
+
+/** An account or a host, whose owner chose the spelling: `by @someone`, `example.com`, a link to a profile. */
+function isHandleOrHost(hit: Hit): boolean {
+  const { word, after } = hit;
+  if (hit.inFileName) return false;
+  if (HOST_END.test(after) || LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
+  const handleStart = /(?:^|[\s([])@[\w-]*$/.exec(tail(hit.before, 40));
+  if (!handleStart) return false;
+  if (listsPeople(hit)) return true;
+  // In code, `@` also starts decorators, documentation tags and variables.
+  const lead = hit.before.slice(0, hit.before.lastIndexOf("@"));
+  return /(?:\bby|[Tt]hanks(?: to)?,?|user) \[?$/.test(lead) || (/[([]$/.test(lead) && hit.spot.place === "prose");
+}
+
+const LONGEST_CHARACTER_NAME = 5;
+const CHARACTER_NAME = /\b(?:LETTER|LIGATURE|SYLLABLE|SYMBOL|MATHEMATICAL|CAPITAL|SMALL)[ _](?:[A-Z-]+[ _])*$/;
+const SCRIPT_NAME = /(?:^|[^a-z])(?:arabic|greek)[ _]?(?:letter[ _]?)?$/i;
+
+/** Unicode's names never change: `ARABIC LETTER TEH`, `GREEK SMALL LETTER LAMDA`, and X11's `Greek_lamda`. */
+function isInCharacterName({ word, before }: Hit): boolean {
+  if (word.length > LONGEST_CHARACTER_NAME) return false;
+  const lead = tail(before, 48);
+  return isAllCapitals(word)
+    ? CHARACTER_NAME.test(lead) || SCRIPT_NAME.test(lead)
+    : SCRIPT_NAME.test(lead) && !lead.endsWith(" ");
+}
+
+/** One slip from a short stem often lands on somebody's name. */
+const LONGEST_CHANCE_NAME = 7;
+const IN_MIDDLE_OF_SENTENCE = /[a-z],? $/;
+const CAPITALISED_WORD_FOLLOWS = /^ [A-Z][a-z]/;
+
+const isWrittenAsProperName = (hit: Hit): boolean =>
+  isCapitalised(hit.word) &&
+  (IN_MIDDLE_OF_SENTENCE.test(tail(hit.before, 4)) || CAPITALISED_WORD_FOLLOWS.test(hit.after));
+
+/** The file writes the correction with a capital too, so that is the name that was meant. */
+const hasCapitalisedTwin = ({ entry, fileText }: Hit): boolean =>
+  entry.corrections.some((correction) =>
+    fileText.usesOf(correction).some(({ start, end }) => isCapitalised(fileText.text.slice(start, end))),
+  );
+
+function isProperName(hit: Hit): boolean {
+  const isGuess = !isListed(hit) && hit.entry.kind !== "dialect";
+  if (!isGuess || !standsAlone(hit) || hit.word.length > LONGEST_CHANCE_NAME) return false;
+  return isWrittenAsProperName(hit) && !hasCapitalisedTwin(hit);
+}
+
+/** Nobody types this much data by hand. */
+const SMALLEST_COLLECTED_BYTES = 64 * 1024;
+const LONGEST_COLLECTED_NAME = 9;
+
+/** Collected data holds names from all the world, which outnumber its slips unless the word is long or well known. */
+function isNameInCollectedData(hit: Hit): boolean {
+  if (hit.fileText.bytesSeen < SMALLEST_COLLECTED_BYTES || hit.word.length > LONGEST_COLLECTED_NAME) return false;
+  if (hit.role !== "data" && !(hit.role === "test" && isFixture(hit.file, ""))) return false;
+  if (hit.spot.place === "comment" && isListed(hit)) return false;
+  return (
+    !isListed(hit) ||
+    isWrittenAsProperName(hit) ||
+    (standsAlone(hit) && !isWriting(hit.spot) && hit.word.length <= LONGEST_CHANCE_NAME)
+  );
+}
+
+export const properName: Rule = {
+  name: "name",
+  reason: "The word is the name of a person, an account, a host, a place or a Unicode character.",
+  excuses: (hit) =>
+    isPersonalName(hit) ||
+    isHandleOrHost(hit) ||
+    isInCharacterName(hit) ||
+    isProperName(hit) ||
+    isNameInCollectedData(hit),
+};
+
+export const examples: Examples = {
+  excused: {
+    listed: [
+      " * Thierry «Reding→reading» <t@example.com>",
+      "// Copyright (C) 2001-2004 Eric «Brower→browser»",
+      " * @author Lucas «Stach→stack»",
+      ["AUTHORS", "Simo «Sorce→source»"],
+      ["CHANGELOG.md", "- Faster start by @«vitaliy→vitality»"],
+      ["CHANGELOG.md", "([«vitaliy→vitality»-x](https://example.com/vitaliy-x))"],
+      '"stun.«counterpath→counterpart».com:3478"',
+      "Jacob Mc«Namee→name»",
+      "Contributed by **Nick «Pilon→pylon»**.",
+      ["NEWS.rst", "«nott→not» <n@example.com>"],
+      "# 1.1  ARABIC LIGATURE «TEH→the» WITH JEEM ISOLATED FORM",
+      "0x03bb, // GREEK SMALL LETTER «LAMDA→lambda»",
+      "#define XK_Greek_«lamda→lambda» 0x07eb",
+      [".github/CODEOWNERS", "/docs @first @«wence→whence»- @last"],
+      ["a.md", "```bibtex\n  author={Lee, Kim and «Anwer→answer», Sam},\n```"],
+      ["a.bib", "    «Anwer→answer», Sam and Roy, Tom},"],
+    ],
+    generated: ["// as shown by «Marshal→marshall» in 1990"],
+  },
+  reported: {
+    generated: [
+      "// «Handhshake→handshake» with the peer",
+      "// starts the «Handhshake→handshake» here",
+      "// It starts the «Apacht→apache» server, as Apache asks.",
+    ],
+    listed: [
+      "// Copyright (C) 2016 Acme «Techonologies→technologies»",
+      "// Author «Adress→address» is optional",
+      "// calls the «Reciever→receiver» class",
+      " * @«retrun→return» the size",
+      "@«lenght→length» = 1",
+      "«reponse→response».net.send()",
+      "// mail the «adress→address» <n@example.com>",
+      "// in Greek «teh→the» order differs",
+      "// THE CAPITAL LETTER IS «RECIEVED→received»",
+    ],
+  },
+};

@@ -1,0 +1,154 @@
+// typos:disable-file
+import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence, localeEvidence } from "../../place/locale-path.js";
+import type { Sides } from "../../place/wording.js";
+import { decode } from "../../text/utf8.js";
+import type { Hit } from "../hit.js";
+import { type Evidence, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
+import type { Examples, Rule } from "../rule.js";
+import { isListed, isUpper, lineStart, previousLine, standsAlone, tail } from "../shape.js";
+
+/** How much of the neighbouring lines is weighed when the word's own phrase does not tell: about a paragraph. */
+const PARAGRAPH = 400;
+/** How much of a file is weighed, from its middle, where no licence or header stands. */
+const FILE_SAMPLE = 4000;
+/** One loan word such as "café" proves little. */
+const ENOUGH_WORDS = 2 * LIKELY_WORD;
+/** Where neither the path nor the phrase raises a suspicion. */
+const ENOUGH_WITHOUT_SUSPICION = 4 * SURE_WORD;
+const PLAINLY_ENGLISH = / (?:the|and|this|with) /;
+
+/** What the path says of the file, and the file's own words where the path only hints. */
+function localeOf({ file, fileText, inFileName }: Hit): LocaleEvidence {
+  return fileText.once("locale", () => {
+    const evidence = localeEvidence(file.path);
+    if (evidence !== "hint" || inFileName) return evidence;
+    const start = Math.max(0, (fileText.text.length - FILE_SAMPLE) >> 1);
+    const { english, other } = weigh(decode(bytesOf(fileText.text.slice(start, start + FILE_SAMPLE))));
+    return other >= ENOUGH_WORDS && other > english ? "certain" : "hint";
+  });
+}
+
+const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+/** Leaves the word out, since a typo is no evidence of itself. A table's cell is a phrase of its own. */
+function weighSides({ before, after }: Sides): Evidence {
+  return weigh(`${before.slice(before.lastIndexOf("|") + 1)}x${after.split("|", 1)[0]}`);
+}
+
+const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:source|name|comment|extracomment|location)\b)/;
+const VALUE_FOLLOWS = /^["']?\s*[:=]/;
+const IN_BARE_KEY = /^[\w.-]*\s*[:=]/;
+const IN_NAMING_ATTRIBUTE = /^\s*<\w+ (?:name|id|key)="[^"]*$/;
+
+/** A translation file repeats the English original, as a key or a `msgid`. */
+function isOriginalOfTranslation(hit: Hit): boolean {
+  const line = lineStart(hit);
+  if (line === undefined) return false;
+  if (ORIGINAL_TEXT.test(line) || IN_NAMING_ATTRIBUTE.test(line)) return true;
+  if (/\.pot?$/.test(hit.file.path)) {
+    return line.startsWith('"') && hit.textBefore.lastIndexOf("\nmsgid") > hit.textBefore.lastIndexOf("\nmsgstr");
+  }
+  const { region, place } = hit.spot;
+  if (region === "string")
+    return VALUE_FOLLOWS.test(hit.afterPhrase) && line.length - hit.phrase.before.length <= line.search(/\S/) + 1;
+  if (place === "prose" || !/^\s*[\w.-]*$/.test(line) || !IN_BARE_KEY.test(hit.after)) return false;
+  // A lone word before a colon may as well be translated text, or a key of a table of that language's words.
+  return !standsAlone(hit) || line.trim() !== "" || (isListed(hit) && !isUpper(hit.word.charCodeAt(0)));
+}
+
+/** `Name[de]=`, `lang="fr"`, `"es": "`. */
+const LANGUAGE_LABEL =
+  /(?:\w\[|\blang=["']|["'])([a-z]{2,3})(?:[_-][A-Za-z]{2})?(?:\]=|["'](?:>|\s*(?:[:,]|=>)\s*["']))[^"<]*$/;
+const LABEL_OF_LINE = /^\s*["']([a-z]{2,3})(?:[_-][A-Za-z]{2,4})?["']/;
+
+/** A code such as `id` or `is` is a language's only among others. */
+function hasLanguageLabel(hit: Hit): boolean {
+  const code = LANGUAGE_LABEL.exec(hit.before)?.[1];
+  if (code === undefined || !isLanguageCode(code)) return false;
+  return isPlainLanguageCode(code) || LABEL_OF_LINE.test(previousLine(hit)) || /\blang=|\]=/.test(hit.before);
+}
+
+const isEnglish = ({ english, other }: Evidence): boolean => english >= SURE_WORD && english > other;
+
+/** One English word in a translation is a product's name, or a word of that language which we do not know of. */
+function isTranslatedText(hit: Hit): boolean {
+  if (isOriginalOfTranslation(hit)) return false;
+  const own = weighSides(hit.phrase);
+  const hasEnglishGrammar = own.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(hit.phrase.after);
+  return !(isEnglish(own) && hasEnglishGrammar);
+}
+
+/** For a file that is English, as far as anything says. The word's own phrase decides if it can, else its paragraph. */
+function isInForeignPassage(hit: Hit, isHinted: boolean): boolean {
+  // The line tells enough in most cases, and spares the search for the phrase.
+  const line = weighSides(hit);
+  const own = line.other === 0 ? line : weighSides(hit.phrase);
+  if (isEnglish(own)) return false;
+  const hasOtherUse = hit.entry.kind === "abbreviation" && own.english === 0;
+  if (own.other >= (hasOtherUse ? LIKELY_WORD : ENOUGH_WORDS) || hasLanguageLabel(hit)) return true;
+
+  const isSuspected = isHinted || own.other > 0;
+  if (!isSuspected && own.english >= 2 * SHARED_WORD) return false;
+  const paragraph = `${tail(hit.textBefore, PARAGRAPH)}x${hit.textAfter.slice(0, PARAGRAPH)}`;
+  if (!isSuspected && PLAINLY_ENGLISH.test(paragraph)) return false;
+  const { english, other } = weigh(paragraph);
+  if (!isSuspected) return other >= ENOUGH_WITHOUT_SUSPICION && other > english && hit.spot.region !== "code";
+  // English around a phrase with a foreign word may be the original beside its translation, so it counts half.
+  return other >= ENOUGH_WORDS && other > (own.other > 0 ? english / 2 : english);
+}
+
+export function isInOtherLanguage(hit: Hit): boolean {
+  const locale = localeOf(hit);
+  if (hit.inFileName) return locale === "certain";
+  if (locale === "certain") return isTranslatedText(hit);
+  if (locale === "hint") return !isOriginalOfTranslation(hit) && isInForeignPassage(hit, true);
+  return standsAlone(hit) && isInForeignPassage(hit, false);
+}
+
+export const otherLanguage: Rule = {
+  name: "other-language",
+  reason:
+    'The text is in another language, known by its words, by a label such as `lang="fr"`, or by the file\'s path.',
+  excuses: isInOtherLanguage,
+};
+
+export const examples: Examples = {
+  excused: {
+    listed: [
+      ["aide.md", "Voici un «exemple→example» de ressource pour le langage."],
+      ["a.md", "Die «Adresse→address» ist nicht gültig."],
+      'puts("El «comando→command» no existe en el sistema");',
+      ["a.md", "# «Exemple→example»\n\nVous pouvez lire ce texte dans une autre langue, avec les notes."],
+      ["locales/de.json", '  "address": "«Adresse→address»",'],
+      ["src/messages_pt_BR.properties", "client=«Cliente→client»"],
+      ["po/fr.po", 'msgid "Example"\nmsgstr "«Exemple→example»"'],
+      ["po/fr.po", 'msgid ""\n"Example"\nmsgstr ""\n"«Exemple→example»"'],
+      ["lang/app_it.ts", "<translation>Error\n«Comando→command»: %1</translation>"],
+      ["app.desktop", "Name[fr]=«Exemple→example»"],
+      ["a.html", "Lorem ipsum dolor sit amet, «varius→various» nulla."],
+      ["res/values-in/strings.xml", '<string name="axis">Garis «vertikal→vertical»</string>'],
+      ["a.json", '{\n"af": "mure",\n"cy": "«undeb→under» llafur"\n}'],
+      ["templates/sv/a.tmpl", "<p>Det går inte att starta.</p>\n<p>Vänta</p>\n<p>«Servern→server»</p>"],
+      ["lang/gl.json", '"about": "«Autor→author»: The Acme project"'],
+    ],
+  },
+  reported: {
+    listed: [
+      ["help.md", "Here is an «exemple→example» of the format that we use."],
+      ["a.md", "Voici un texte pour le guide.\nHere is the «exemple→example» that we use."],
+      ["locales/en.json", '  "address": "«Adress→address»",'],
+      ["locales/de.json", '  "«recieve→receive»Mail": "Post empfangen",'],
+      ["locales/de.json", '  "mail": "You will «recieve→receive» the mail",'],
+      ["locales/ja.json", '  "mail": "«Recieve→receive» を押す",'],
+      ["po/fr.po", 'msgid "«Recieve→receive»"\nmsgstr "Recevoir"'],
+      ["po/fr.po", 'msgstr "Oui"\n\nmsgid ""\n"«Recieve→receive»"\nmsgstr "Recevoir"'],
+      ["lang/app_it.ts", "<source>«Recieve→receive»</source>"],
+      ["src/it/Main.java", "// «recieve→receive» data"],
+      ["a.md", "café uber «teh→the»"],
+      ["a.md", "\ufffd «teh→the» \ufffd"],
+      "de = le + la; // «recieve→receive» data",
+      "// Written with José Núñez and Zoë\n// «recieve→receive» data",
+      ["a.json", '{\n"name": "x",\n"id": "«recieve→receive»"\n}'],
+    ],
+  },
+};

@@ -1,0 +1,22 @@
+/** The one edit that makes a word of its correction. */
+export interface Slip {
+  readonly kind: "dropped" | "added" | "doubled" | "swapped" | "replaced";
+  /** Where the two first differ. */
+  readonly index: number;
+}
+
+/** Undefined if the two are equal, or more than one edit apart. Both are in lower case. */
+export function slipBetween(word: string, correction: string): Slip | undefined {
+  let index = 0;
+  while (index < word.length && word[index] === correction[index]) index++;
+  const restsAgree = (inWord: number, inCorrection: number): boolean =>
+    word.slice(index + inWord) === correction.slice(index + inCorrection);
+  if (word.length === correction.length - 1) return restsAgree(0, 1) ? { kind: "dropped", index } : undefined;
+  if (word.length === correction.length + 1) {
+    return restsAgree(1, 0) ? { kind: word[index] === word[index - 1] ? "doubled" : "added", index } : undefined;
+  }
+  if (word.length !== correction.length || index === word.length) return undefined;
+  if (restsAgree(1, 1)) return { kind: "replaced", index };
+  const isSwap = word[index] === correction[index + 1] && word[index + 1] === correction[index] && restsAgree(2, 2);
+  return isSwap ? { kind: "swapped", index } : undefined;
+}

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { localeEvidence } from "../../src/core/place/locale-path.js";
+
+test.each([
+  ["docs/de/index.md", "certain"],
+  ["README.pt-BR.md", "certain"],
+  ["res/values-sv/strings.xml", "certain"],
+  ["res/values-in/strings.xml", "certain"],
+  ["lang/app_uz@Latn.ts", "certain"],
+  ["fr.lproj/Main.strings", "certain"],
+  ["src/GermanNumbers.cs", "certain"],
+  ["src/it/Main.java", "hint"],
+  ["fr/menu.yml", "certain"],
+  ["src/main/java/de/acme/messages/Inbox.java", "none"],
+  ["src/Languages/Parser.cs", "none"],
+  ["locales/en-GB/app.json", "none"],
+  ["po/ru.po", "none"],
+  ["scripts/lang/check.pl", "none"],
+])("%s: %s", (path, evidence) => {
+  expect(localeEvidence(path)).toBe(evidence);
+});

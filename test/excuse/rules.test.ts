@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { FileContext, HEAD_BYTES } from "../../src/core/check/file-context.js";
+import { WordInContext } from "../../src/core/check/surroundings.js";
+import { excusingRule, RULES } from "../../src/core/excuse/rules/index.js";
+import { PackageNames } from "../../src/core/manifests/package-names.js";
+import { subject } from "../support/core.js";
+import { ROOT } from "../support/sandbox.js";
+
+/** What the project of every example declares. */
+const packages = new PackageNames(["io.gitlab.detekt", "example.org/paerser-go", "adress-kit"]);
+const project = { attributesOf: () => ({}), packagesHolding: (_, word) => packages.holding(word) };
+
+/** The rule that excuses the marked hit, whatever today's dictionary holds. */
+function ruleFor(example, kind = "listed") {
+  const [name, marked] = typeof example === "string" ? ["a.c", example] : example;
+  const [, head, word, corrections, rest] = /^(.*)«(\w+)→([^»]+)»(.*)$/s.exec(marked);
+  const [, sequence = "", lead] = /(\\[nrt]|%[\dA-Fa-f]{2})?(\p{XIDC}*)$/u.exec(head.slice(-200));
+  const bytes = Buffer.from(head + word + rest);
+  const file = { ...subject({}, path.posix.basename(name)).file, path: name };
+  const context = new FileContext({ file, inFileName: false, headBytes: HEAD_BYTES, project });
+  context.enter({ bytes, start: 0, end: bytes.length, base: 0, isLast: true });
+  const start = Buffer.byteLength(head);
+  const end = start + word.length;
+  const identifier = {
+    start: start - Buffer.byteLength(lead),
+    end: end + Buffer.byteLength(/^\p{XIDC}*/u.exec(rest)[0]),
+  };
+  const site = { bytes, ...identifier, escape: sequence, inFileName: false, file, context };
+  return excusingRule(new WordInContext(site, start, end, { kind, corrections: corrections.split(",") }));
+}
+
+const rowsOf = (byKind) => Object.entries(byKind).flatMap(([kind, examples]) => examples.map((each) => [each, kind]));
+
+for (const { name } of RULES) {
+  const { examples } = await import(`../../src/core/excuse/rules/${name}.ts`);
+  describe(name, () => {
+    test("has examples on both sides", () => {
+      expect(Math.min(rowsOf(examples.excused).length, rowsOf(examples.reported).length)).toBeGreaterThan(0);
+    });
+    test.each(rowsOf(examples.excused))("excuses %j", (example, kind) => {
+      expect(ruleFor(example, kind)).toBe(name);
+    });
+    test.each(rowsOf(examples.reported))("leaves %j", (example, kind) => {
+      expect(ruleFor(example, kind)).toBeUndefined();
+    });
+  });
+}
+
+test("the manual gives each rule with its reason", () => {
+  const manual = fs.readFileSync(path.join(ROOT, "docs/context-rules.md"), "utf8");
+  expect(RULES.filter(({ name, reason }) => !manual.includes(`| \`${name}\` | ${reason} |`))).toEqual([]);
+});
+
+test("the examples are not shipped", () => {
+  expect(fs.readFileSync(path.join(ROOT, "dist/command.js"), "utf8")).not.toContain("Techonologies");
+});
+
+test("the start of a long line of a patch is still seen", () => {
+  expect(ruleFor(["a.diff", `@@ -1 +1 @@\n-${"long ".repeat(60)}«widht→width».`])).toBe("patch");
+});
+
+test("in collected data, a short key is a name, and a slip in a sentence still counts", () => {
+  const inData = (row, rows = 4000) => ["a.json", `{${'"some key": "a value",\n'.repeat(rows)}${row}}`];
+  expect(ruleFor(inData('"«artic→arctic»": 1'))).toBe("name");
+  expect(ruleFor(inData('"«artic→arctic»": 1', 10))).toBeUndefined();
+  expect(ruleFor(inData('"a": "We «recieve→receive» it"'))).toBeUndefined();
+});

@@ -124,7 +124,7 @@ function formats(): ManifestFormat[] {
     { path: /(?:^|\/)Package\.swift$/, packages: [repositoryNames, each(/\b(?:name|package): *"([\w.-]+)"/g)] },
     {
       path: /(?:^|\/)(?:pubspec\.yaml|shard\.yml)$/,
-      packages: [yamlName, within(/^\w*dependenc\w+:(.*(?:\r?\n(?!\w).*)*)/gm, each(/^ {2}([\w-]+):/gm))],
+      packages: [yamlName, within(/^\w*(?:dependencies|overrides):(.*(?:\r?\n(?!\w).*)*)/gm, each(/^ {2}([\w-]+):/gm))],
       members: [within(/^workspace:(.*(?:\r?\n(?!\w).*)*)/gm, yamlItems)],
     },
     {

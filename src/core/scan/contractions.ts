@@ -1,3 +1,4 @@
+// typos:words mightn
 import { lazy } from "../lazy.js";
 import { ASCII_IDENTIFIER, isIn, LOWER, runEnd, UPPER } from "./characters.js";
 

@@ -30,9 +30,10 @@ function localeOf({ file, fileText, inFileName }: Hit): LocaleEvidence {
 
 const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
-/** Leaves the word out, since a typo is no evidence of itself. A table's cell is a phrase of its own. */
+/** Leaves the word out, since a typo is no evidence of itself. A quotation or a table's cell is a phrase of its own. */
 function weighSides({ before, after }: Sides): Evidence {
-  return weigh(`${before.slice(before.lastIndexOf("|") + 1)}x${after.split("|", 1)[0]}`);
+  const start = Math.max(before.lastIndexOf("|"), before.lastIndexOf('"')) + 1;
+  return weigh(`${before.slice(start)}x${after.split(/["|]/, 1)[0]}`);
 }
 
 const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:source|name|comment|extracomment|location)\b)/;

@@ -17,7 +17,7 @@ import {
   tail,
 } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
-import { slipBetween } from "../slip.js";
+import { type Slip, slipBetween } from "../slip.js";
 
 /** The text holds `written` as code does: in capitals, in a longer name, or next to an operator. */
 function usesAsName(text: string, written: string): boolean {
@@ -105,27 +105,42 @@ function isLongTypo(hit: Hit): boolean {
   const words = [...left, ...right];
   // Hyphens also join the names of packages and options.
   const isInCompound = sides.before !== hit.before || sides.after !== hit.after;
-  if (isInCompound && hit.word.length < SHORTEST_IN_COMPOUND) return false;
+  if (isInCompound && mayBePartOfName(hit)) return false;
   const isInSentence = showsGrammar(words) || (words.length > 0 && !isInCompound && isWriting(hit.spot));
   return isInSentence && !isNameNearby(hit);
 }
 
 const SHORTEST_IN_COMPOUND = 6;
+
+function mayBePartOfName(hit: Hit): boolean {
+  const slip = slipOf(hit);
+  return hit.word.length < SHORTEST_IN_COMPOUND || (slip !== undefined && isAtEnd(slip, hit.word));
+}
+
 /** Names cut a long word by several letters or not at all. A shorter word is one letter from many other things. */
 const SHORTEST_CUT_BY_MISTAKE = 7;
 const SHORTEST_SWAPPED = 6;
 const OTHER_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 const VOWEL = /[aeiouy]/i;
 
-/** Whoever coins a name adds a letter, joins two words or drops many letters. These slips do none of that. */
-function isClearSlip(hit: Hit): boolean {
-  const { lowerCase, entry } = hit;
+const isAtEnd = ({ kind, index }: Slip, word: string): boolean => index >= word.length - (kind === "dropped" ? 0 : 1);
+
+function slipOf({ lowerCase, entry }: Hit): Slip | undefined {
   const [correction = ""] = entry.corrections;
-  const slip = /^[a-z]+$/.test(correction) ? slipBetween(lowerCase, correction) : undefined;
-  if (!slip || slip.index === 0) return false;
-  const isAtEnd = slip.index >= lowerCase.length - (slip.kind === "dropped" ? 0 : 1);
-  if (slip.kind === "dropped") return !isAtEnd || (isInCamelCase(hit) && lowerCase.length >= SHORTEST_CUT_BY_MISTAKE);
-  return (slip.kind === "swapped" || slip.kind === "doubled") && !isAtEnd && lowerCase.length >= SHORTEST_SWAPPED;
+  return /^[a-z]+$/.test(correction) ? slipBetween(lowerCase, correction) : undefined;
+}
+
+/** Whoever coins a name adds a letter at either end, joins two words or drops many letters. These slips do none of that. */
+function isClearSlip(hit: Hit): boolean {
+  const { lowerCase } = hit;
+  const slip = slipOf(hit);
+  if (!slip || slip.kind === "added" || slip.kind === "replaced") return false;
+  if (slip.kind === "swapped") return slip.index > 0 && lowerCase.length >= SHORTEST_SWAPPED;
+  // `dlimit` is also a letter and a word, and `regexs` a name and an `s`.
+  const isLetterAndWord = slip.index <= 1 || (slip.index === lowerCase.length - 1 && lowerCase.endsWith("s"));
+  if (isLetterAndWord) return false;
+  if (!isAtEnd(slip, lowerCase)) return true;
+  return slip.kind === "dropped" && isInCamelCase(hit) && lowerCase.length >= SHORTEST_CUT_BY_MISTAKE;
 }
 
 /** The other words of the name have their vowels, so its author does not abbreviate. */
@@ -153,6 +168,9 @@ export const abbreviation: Rule = {
 export const examples: Examples = {
   excused: {
     abbreviation: [
+      "int «dlimit→delimit»_action;",
+      "free(thread_«regexs→regexes»);",
+      'puts("Unable to run the print-«driverd→drivers» here");',
       "int «fo→of,for», nd = ba + ser;",
       "x = «ba→by,be» + ser;",
       "start_«ba→by,be»_session();",

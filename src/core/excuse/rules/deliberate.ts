@@ -2,6 +2,7 @@
 
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
+import { isGrammarWord } from "../sentence.js";
 import { corrects, isListed, standsAlone, tail } from "../shape.js";
 import { isAmongShortenings, isInLongAlternation, isInSortedList } from "../word-list.js";
 
@@ -37,21 +38,22 @@ function isAnsweredBySuggestion(hit: Hit): boolean {
   return hit.entry.corrections.some((correction) => offered.includes(correction));
 }
 
-/** How much of a string on either side of the word its twin must repeat. */
-const TWIN_REACH = 16;
+/** How many lines away a twin may stand. Sentences recur through a test file, so theirs must be close. */
+const TWIN_LINES = 6;
+const TWIN_LINES_OF_SENTENCE = 1;
 
-/** A test has the same string spelt right nearby, so it tests what the wrong one does. */
+/** A test has the same string spelt right beside it, so it tests what the wrong one does. */
 function hasTwinInTest(hit: Hit): boolean {
   if (hit.role !== "test" || hit.inFileName || hit.spot.region !== "string") return false;
   const { before, after } = hit.phrase;
-  const [start, end] = [tail(before, TWIN_REACH), after.slice(0, TWIN_REACH)];
-  const nearby = `${hit.textBefore} ${hit.textAfter}`.toLowerCase();
+  const isSentence = `${before} ${after}`.toLowerCase().split(" ").some(isGrammarWord);
+  const lines = 1 + (isSentence ? TWIN_LINES_OF_SENTENCE : TWIN_LINES);
+  const nearby = [...hit.textBefore.split("\n").slice(-lines), ...hit.textAfter.split("\n", lines)]
+    .join("\n")
+    .toLowerCase();
+  const { quote } = hit.spot;
   return hit.entry.corrections.some((correction) =>
-    nearby.split(`${start}${correction}${end}`.toLowerCase()).some((following, index, parts) => {
-      if (index === 0) return false;
-      const startsAlike = start.length === TWIN_REACH || parts[index - 1]?.endsWith(hit.spot.quote);
-      return startsAlike && (end.length === TWIN_REACH || following.startsWith(hit.spot.quote));
-    }),
+    nearby.includes(`${quote}${before}${correction}${after}${quote}`.toLowerCase()),
   );
 }
 
@@ -66,7 +68,7 @@ function hasDroppedLetter(hit: Hit): boolean {
 
 /** Any verb takes `re` or `un`, so `reresolve` is meant, unless people are known to write it by mistake. */
 const hasPrefix = (hit: Hit): boolean =>
-  !isListed(hit) && /^(?:re|un)/.test(hit.lowerCase) && corrects(hit, hit.word.slice(2));
+  !isListed(hit) && /^(?:re|un(?!un))/.test(hit.lowerCase) && corrects(hit, hit.word.slice(2));
 
 const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
 const CHECKER_FILE =
@@ -113,6 +115,7 @@ export const examples: Examples = {
   },
   reported: {
     listed: [
+      ["tests/a.js", 'fail("The value is «unkown→unknown»");\n\n\nfail("The value is unknown");'],
       "// take the «thier→their» things to town",
       "state = '«loadin→loading»';",
       "«recieve→receive» => receive,",

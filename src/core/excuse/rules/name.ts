@@ -97,16 +97,14 @@ function isProperName(hit: Hit): boolean {
 const SMALLEST_COLLECTED_BYTES = 64 * 1024;
 const LONGEST_COLLECTED_NAME = 9;
 
-/** Collected data holds names from all the world, which outnumber its slips unless the word is long or well known. */
+/** Collected data holds names from all the world. Outside its sentences, they outnumber its slips. */
 function isNameInCollectedData(hit: Hit): boolean {
   if (hit.fileText.bytesSeen < SMALLEST_COLLECTED_BYTES || hit.word.length > LONGEST_COLLECTED_NAME) return false;
   if (hit.role !== "data" && !(hit.role === "test" && isFixture(hit.file, ""))) return false;
-  if (hit.spot.place === "comment" && isListed(hit)) return false;
-  return (
-    !isListed(hit) ||
-    isWrittenAsProperName(hit) ||
-    (standsAlone(hit) && !isWriting(hit.spot) && hit.word.length <= LONGEST_CHANCE_NAME)
-  );
+  const isShort = hit.word.length <= LONGEST_CHANCE_NAME;
+  if (isWrittenAsProperName(hit)) return isShort || !isListed(hit);
+  const isLoneToken = !isWriting(hit.spot) && !/\w \w/.test(`${hit.phrase.before}x${hit.phrase.after}`);
+  return isLoneToken && (!isListed(hit) || (isShort && standsAlone(hit)));
 }
 
 export const properName: Rule = {

@@ -37,6 +37,7 @@ function weighSides({ before, after }: Sides): Evidence {
 }
 
 const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:source|name|comment|extracomment|location)\b)/;
+const CONTINUED_TEXT = /^(?:#~ )?"/;
 const VALUE_FOLLOWS = /^["']?\s*[:=]/;
 const IN_BARE_KEY = /^[\w.-]*\s*[:=]/;
 const IN_NAMING_ATTRIBUTE = /^\s*<\w+ (?:name|id|key)="[^"]*$/;
@@ -47,7 +48,7 @@ function isOriginalOfTranslation(hit: Hit): boolean {
   if (line === undefined) return false;
   if (ORIGINAL_TEXT.test(line) || IN_NAMING_ATTRIBUTE.test(line)) return true;
   if (/\.pot?$/.test(hit.file.path)) {
-    return line.startsWith('"') && hit.textBefore.lastIndexOf("\nmsgid") > hit.textBefore.lastIndexOf("\nmsgstr");
+    return CONTINUED_TEXT.test(line) && hit.textBefore.lastIndexOf("msgid") > hit.textBefore.lastIndexOf("msgstr");
   }
   const { region, place } = hit.spot;
   if (region === "string")
@@ -135,6 +136,7 @@ export const examples: Examples = {
   },
   reported: {
     listed: [
+      ["po/fr.po", '#~ msgid ""\n#~ "Forms are «submited→submitted»"'],
       ["help.md", "Here is an «exemple→example» of the format that we use."],
       ["a.md", "Voici un texte pour le guide.\nHere is the «exemple→example» that we use."],
       ["locales/en.json", '  "address": "«Adress→address»",'],

@@ -4,6 +4,8 @@ import { type BigIntStats, lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, sep } from "node:path";
 import { characterSize, codePointAt } from "../core/text/utf8.js";
 
+export { folderOf, nameOf } from "../core/text/path-parts.js";
+
 export function toKey(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
@@ -11,14 +13,6 @@ export function toKey(path: string): string {
 export function toPrefix(path: string): string {
   const key = toKey(path);
   return key.endsWith("/") ? key : `${key}/`;
-}
-
-export function nameOf(key: string): string {
-  return key.slice(key.lastIndexOf("/") + 1);
-}
-
-export function folderOf(key: string): string {
-  return key.slice(0, key.lastIndexOf("/") + 1);
 }
 
 export function nameFromBytes(bytes: Uint8Array): string {

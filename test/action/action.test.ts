@@ -43,6 +43,18 @@ describe("one run", () => {
 });
 
 describe("inputs", () => {
+  test("write_changes tells why it leaves a typo, and either spelling of unsafe_fixes applies it", () => {
+    const files = { "a.json": '{ "lenght": 1 }' };
+    expect(runAction(sandbox(files), { write_changes: true }).commands).toMatchObject([
+      { file: "a.json", message: expect.stringContaining("but is left: ") },
+    ]);
+    for (const input of ["unsafe_fixes", "unsafe-fixes"]) {
+      const box = sandbox(files);
+      const { status } = runAction(box, { write_changes: true, [input]: true });
+      expect([status, box.read("a.json")]).toEqual([0, '{ "length": 1 }']);
+    }
+  });
+
   test("files: paths, folders and globs, split at white space unless a line is a path", () => {
     const names = ["a.txt", "docs/b.md", "docs/c.txt", "d e.txt", "src/f.txt", "other.txt"];
     const box = sandbox(Object.fromEntries(names.map((name) => [name, "recieve"])));

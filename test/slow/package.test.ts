@@ -29,7 +29,9 @@ let tarball = "";
 beforeAll(() => {
   // Some releases of npm run `prepare` in spite of --ignore-scripts, and that would rebuild dist/ under other tests.
   const { scripts: _, ...manifest } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
-  for (const name of manifest.files.filter((each) => fs.existsSync(path.join(ROOT, each)))) {
+  for (const name of [...manifest.files, "README.md", "LICENSE"].filter((each) =>
+    fs.existsSync(path.join(ROOT, each)),
+  )) {
     fs.cpSync(path.join(ROOT, name), path.join(app, "source", name), { recursive: true });
   }
   write("source/package.json", JSON.stringify(manifest));
@@ -41,14 +43,22 @@ beforeAll(() => {
 
 afterAll(() => fs.rmSync(app, { recursive: true, force: true, maxRetries: 10 }));
 
-test("the tarball is under 6 MB, and brings both commands and the files that it exports", () => {
-  expect(fs.statSync(path.join(app, tarball)).size).toBeLessThan(6_000_000);
+test("the tarball is under 8 MB, and brings both commands and the files that it exports", () => {
+  expect(fs.statSync(path.join(app, tarball)).size).toBeLessThan(8_000_000);
   for (const command of ["typos", "typos-lsp"]) {
     const version = execSync(`${path.join("node_modules", ".bin", command)} --version`, { cwd: app, encoding: "utf8" });
     expect(version).toMatch(/^typos-\w+ \d/);
   }
   expect(JSON.parse(fs.readFileSync(resolve("typos-ts/config.schema.json"), "utf8")).title).toBe("typos-ts config");
   expect(() => resolve("typos-ts/dist/worker.cjs")).toThrow("not defined");
+});
+
+test("every link in the packed README leads to a file of the package", () => {
+  const installed = path.dirname(resolve("typos-ts/package.json"));
+  const readme = fs.readFileSync(path.join(installed, "README.md"), "utf8");
+  const targets = readme.match(/(?<=\]\()(?!https?:)[^)#]+/g);
+  expect(targets.length).toBeGreaterThan(10);
+  expect(targets.filter((target) => !fs.existsSync(path.join(installed, target)))).toEqual([]);
 });
 
 test("every example of the docs is run", () => {

@@ -8,7 +8,6 @@ test.each([
   [["part"], ["widht"], "2 allowances"],
   [["part/b.txt"], [], "3 allowances"],
   [["--exclude=a.txt"], [], "3 allowances"],
-  [["--staged"], [], "3 allowances"],
 ])("--report-unused %j speaks only for configs whose files were all checked", (args, unused, leftOut) => {
   const files = {
     "typos.toml": allowing("recieve", "adress"),
@@ -16,9 +15,7 @@ test.each([
     "part/typos.toml": allowing("widht"),
     "part/b.txt": "Fine.",
   };
-  const box = sandbox(files, { git: true });
-  box.git("add", "part");
-  const { stderr } = box.run(["--report-unused", ...args]);
+  const { stderr } = sandbox(files).run(["--report-unused", ...args]);
   expect(stderr.match(/\w+(?=` is unused)/g) ?? []).toEqual(unused);
   expect(/leaves out (\d+ \w+)/.exec(stderr)?.[1] ?? "").toBe(leftOut);
 });

@@ -3,8 +3,20 @@
 // their length, so the cache starts with the bundle's size and time of change.
 //
 // V8 does not verify the bytecode either, and damage there crashes the process. So it is stored twice, and each copy is
-// the other's checksum: comparing them is one `memcmp`, where a hash would first have to load `node:crypto` or `node:zlib`.
-import { accessSync, constants, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+// the other's checksum: comparing them is a `memcmp`, where a hash would first have to load `node:crypto` or `node:zlib`.
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
 
@@ -14,16 +26,30 @@ export interface CachedBundle<Exports> {
   saveCache(): void;
 }
 
+/** The second copy passes through a buffer of this size, since fresh memory costs more than the reading. */
+const COMPARED_AT_ONCE = 1 << 16;
+
+/** The first half of a file, if the second equals it. */
+function readVerified(descriptor: number): Buffer | undefined {
+  const half = Buffer.allocUnsafeSlow(fstatSync(descriptor).size >>> 1);
+  if (readSync(descriptor, half) !== half.length) return undefined;
+  const piece = Buffer.allocUnsafeSlow(COMPARED_AT_ONCE);
+  for (let at = 0; at < half.length; at += piece.length) {
+    if (!piece.subarray(0, readSync(descriptor, piece)).equals(half.subarray(at, at + piece.length))) return undefined;
+  }
+  return half;
+}
+
 function readCache(path: string, stamp: Buffer): Buffer | undefined {
+  let descriptor: number | undefined;
   try {
-    const stored = readFileSync(path);
-    const middle = stored.length >>> 1;
-    const isWhole = stored.subarray(0, middle).equals(stored.subarray(middle));
-    return isWhole && stamp.equals(stored.subarray(0, stamp.length))
-      ? stored.subarray(stamp.length, middle)
-      : undefined;
+    descriptor = openSync(path, "r");
+    const stored = readVerified(descriptor);
+    return stored?.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

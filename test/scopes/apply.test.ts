@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { SCOPES } from "../../src/core/check/policy.js";
 import { applyScopes } from "../../src/stages/scopes/apply.js";
-import { SAMPLES } from "./samples.js";
+import { SAMPLES, SAMPLES_WITHOUT_GRAMMAR } from "./samples.js";
 
 const MARKERS_IN_SCOPE = {
   comments: ["COM", "DOC", "REM"],
@@ -43,6 +43,16 @@ describe.each(Object.entries(SAMPLES))("%s", (path, text) => {
   });
 });
 
+test.each(Object.entries(SAMPLES_WITHOUT_GRAMMAR))("%s has scopes without a grammar", async (path, text) => {
+  for (const variant of [text, `\ufeff${text.replaceAll("\n", "\r\n")}`]) {
+    for (const scope of SCOPES.filter((each) => each !== "definitions")) {
+      const { findings, kept, warnings } = await scoped(path, variant, [scope]);
+      expect(kept, scope).toEqual(findings.filter(({ typo }) => MARKERS_IN_SCOPE[scope].includes(typo)));
+      expect(warnings).toEqual([]);
+    }
+  }
+});
+
 test.each([
   ["a.js", "function USE( { // COM\n USE(USE, 'STR' /* COM */"],
   ["a.py", "def USE(:\n  # COM\n  USE = 'STR' + # COM\n"],
@@ -59,27 +69,32 @@ test("deep nesting and many findings", async () => {
 }, 60_000);
 
 test.each([
-  ["big.js", " ".repeat(9 << 20)],
-  ["big.md", " ".repeat(2 << 20)],
-])("%s is too large to parse, so it is checked whole, and named", async (path, rest) => {
-  const { kept, warnings } = await scoped(path, `USE;${rest}`, ["comments"]);
-  expect(kept).toMatchObject([{ typo: "USE", heldBack: expect.any(String) }]);
-  expect(warnings).toEqual([expect.stringContaining(`${path} is too large`)]);
+  ["big.js", "USE; // COM", 9 << 20],
+  ["big.md", "`COD` <!-- COM -->", 2 << 20],
+])("%s is too large to parse, so places decide", async (path, start, size) => {
+  const { typos, warnings } = await scoped(path, `${start}\n${" ".repeat(size)}`, ["comments"]);
+  expect({ typos, warnings }).toEqual({ typos: ["COM"], warnings: [] });
 });
 
 test.each([
-  ["bin/tool", "#!/usr/bin/env python3\nUSE # COM\n", ["COM"], 0],
-  ["Gemfile", "USE # COM\n", ["COM"], 0],
-  ["A.PY", "USE # COM\n", ["COM"], 0],
-  ["notes.txt", "PRO\n", ["PRO"], 0],
-  ["CMakeLists.txt", "USE # COM\n", ["USE", "COM"], 1],
-  ["a.vue", "<p>STR</p>\n", ["STR"], 1],
-  ["de.ts", '<?xml version="1.0"?>\n<a>STR</a>', ["STR"], 1],
-  ["", "USE\n", ["USE"], 1],
-])("the language of %j", async (path, text, typos, warningCount) => {
-  const result = await scoped(path, text, ["comments", "prose"]);
-  expect(result.typos).toEqual(typos);
-  expect(result.warnings).toHaveLength(warningCount);
+  ["big.js", " ".repeat(9 << 20), "big.js is too large"],
+  ["a.lua", "", "no grammar"],
+])("in %s, `definitions` takes in every name, with a warning, and fixes none", async (path, rest, cause) => {
+  const { kept, warnings } = await scoped(path, `USE("STR");${rest}`, ["definitions"]);
+  expect(kept).toMatchObject([{ typo: "USE", heldBack: expect.any(String) }]);
+  expect(warnings).toEqual([expect.stringContaining(cause)]);
+});
+
+test.each([
+  ["bin/tool", "#!/usr/bin/env python3\nUSE # COM\n", ["COM"]],
+  ["Gemfile", "USE # COM\n", ["COM"]],
+  ["A.PY", "USE # COM\n", ["COM"]],
+  ["notes.txt", "PRO\n", ["PRO"]],
+  ["CMakeLists.txt", "USE # COM\n", ["COM"]],
+  ["de.ts", '<?xml version="1.0"?>\n<a>STR</a><!-- COM -->', ["COM"]],
+  ["", "Some PRO here.\nx = USE(1); // COM\n", ["PRO", "COM"]],
+])("the language of %j", async (path, text, typos) => {
+  expect(await scoped(path, text, ["comments", "prose"])).toMatchObject({ typos, warnings: [] });
 });
 
 test("scopes that take in all of a program need no grammar", async () => {

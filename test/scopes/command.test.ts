@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { ROOT, sandbox } from "../support/sandbox.js";
+import { copyOfCommand, ROOT, sandbox } from "../support/sandbox.js";
 
 const SAFE_FIX = ["--scope", "comments,prose", "-w"];
 
@@ -46,7 +45,6 @@ describe("-w renames nothing outside the scopes", () => {
 
   test.each([
     ["a file's name", "recieve.js", "\n", "comments,prose", "what refers to this file"],
-    ["a language with no grammar", "a.lua", "function recieve() end\n", "comments,prose", "no grammar tells"],
     ["a name in a comment", "a.js", "// Calls recieveAll.\nrecieveAll();\n", "comments", "`recieveAll`, which keeps"],
     ["a doc tag", "a.js", "/** @param {A} recieve */\nfunction f(recieve) {}\n", "comments", "keeps its name"],
     ["a format string", "a.rs", 'fn f(recieve: u8) { print!("{recieve}"); }\n', "strings", "keeps its name"],
@@ -62,38 +60,41 @@ describe("-w renames nothing outside the scopes", () => {
   });
 });
 
-test("languages with no grammar are checked whole, with one warning for the run", () => {
+test("-w fixes the comments of a language with no grammar, and says nothing twice", () => {
+  const box = sandbox({ "a.lua": "local lenght = 1 -- We recieve it, wich is good.\n" });
+  const { stdout, stderr } = box.run([...SAFE_FIX, "--format=brief"]);
+  expect(box.read("a.lua")).toBe("local lenght = 1 -- We receive it, wich is good.\n");
+  expect((stdout + stderr).match(/`(?:wich|recieve|lenght)`/g)).toEqual(["`wich`", "`recieve`"]);
+});
+
+test("`definitions` warns once for all files with no grammar", () => {
   const box = sandbox({ "a.lua": "recieve()\n", "b.lua": "recieve()\n", "c.zig": "recieve();\n" });
-  const { found, stderr } = box.check(["--scope", "comments"]);
+  const { found, stderr } = box.check(["--scope", "definitions"]);
   expect(found).toHaveLength(3);
   expect(stderr).toMatch(/^warning: .*no grammar.*\n$/);
 });
 
-test("without the grammars, only a file that needs one fails, and the error names the command", () => {
-  const box = sandbox({ "a.js": "recieve(); // seperate\n", "a.md": "`recieve` seperate\n", "clean.js": "a();\n" });
-  const installed = path.join(box.home, "typos-ts", "dist");
-  fs.cpSync(path.join(ROOT, "dist"), installed, { recursive: true });
-  const run = (...args) =>
-    spawnSync(process.execPath, [path.join(installed, "typos.cjs"), "--scope=comments,prose", ...args], {
-      cwd: box.root,
-      env: { ...box.env, NODE_PATH: "" },
-      encoding: "utf8",
-    });
-  expect(run("clean.js")).toMatchObject({ status: 0, stderr: "" });
-  expect(run("a.md")).toMatchObject({ status: 2, stderr: "" });
-  expect(run("a.js", "a.md", "-w")).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^error: .*`npm install --save-dev @vscode\/tree-sitter-wasm@[\d.]+`.*\n$/),
-  });
-  expect(box.read("a.md")).toBe("`recieve` seperate\n");
-
+test("without the grammars places decide, and only `definitions` asks for them", () => {
+  const box = sandbox({ "a.js": "recieve(); // seperate\n" });
+  const runCopy = copyOfCommand(box);
+  const run = (scopes) =>
+    runCopy([`--scope=${scopes}`, "--format=brief", "a.js"], { env: { ...box.env, NODE_PATH: "" } });
   const grammars = "node_modules/@vscode/tree-sitter-wasm";
   box.write({ [`${grammars}/index.js`]: "console.log('The checked project runs code.')" });
-  expect(run("a.js")).toMatchObject({ status: 1, stdout: "" });
+  expect(run("comments")).toMatchObject({ stdout: "a.js:1:15: error: `seperate` should be `separate`\n", stderr: "" });
+  expect(run("definitions")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^warning: .*`npm install --save-dev @vscode\/tree-sitter-wasm@[\d.]+`.*\n$/),
+  });
 
-  fs.cpSync(path.join(ROOT, grammars), path.join(box.home, grammars), { recursive: true });
-  expect(run("a.js", "--format=brief").stdout).toBe("a.js:1:15: error: `seperate` should be `separate`\n");
+  const installed = box.path(`../${grammars}`);
+  const isNeeded = (file) => !/tree-sitter-(?!javascript)[^/\\]*\.wasm$/.test(file);
+  fs.cpSync(path.join(ROOT, grammars), installed, { recursive: true, dereference: true, filter: isNeeded });
+  expect(run("definitions")).toMatchObject({ status: 0, stderr: "" });
 
-  fs.writeFileSync(path.join(box.home, grammars, "wasm/tree-sitter-javascript.wasm"), "damaged");
-  expect(run("a.js")).toMatchObject({ status: 1, stderr: expect.stringMatching(/javascript grammar.*npm install/) });
+  fs.writeFileSync(path.join(installed, "wasm/tree-sitter-javascript.wasm"), "damaged");
+  expect(run("comments")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/javascript grammar.*npm install/),
+  });
 }, 60_000);

@@ -225,3 +225,48 @@ REM --> <pre>COD <b>COD</b></pre> PRO
 COD
 `,
 };
+
+export const SAMPLES_WITHOUT_GRAMMAR = {
+  "a.lua": `local USE = "STR -- STR" -- COM 😀 \`COM\`
+--[==[ COM
+]] COM ]==] USE([[STR
+STR]])
+`,
+  "a.kt": `/** COM */ fun USE() = "STR \${USE()} STR" // COM\n`,
+  "a.sql": "SELECT USE FROM USE WHERE USE = 'STR STR'; -- COM\n",
+  "a.yaml": `# COM
+USE: The STR here
+USE:
+  - "STR # STR"  # COM
+`,
+  "a.vue": `<template><p class="COD" title="The STR">PRO {{ COD }}</p><!-- REM --></template>
+<script>
+USE("STR");
+</script>
+`,
+  "a.rst": `PRO
+===
+
+PRO \`\`COD\`\` and :func:\`COD\`, \`PRO <COD.html>\`_::
+
+   COD # COD
+
+.. note:: PRO
+
+.. code-block:: python
+
+   COD("COD")  # COD
+
+PRO
+`,
+  "a.adoc": `= PRO
+
+// REM
+PRO \`COD\` and <<COD>>
+
+----
+COD // COD
+----
+PRO
+`,
+};

@@ -4,7 +4,7 @@ import type { Finding } from "../../core/check/finding.js";
 /**
  * Sets `excusedBy` on the findings that lie outside the policy's scopes, and `heldBack` on those whose fix could reach
  * outside them. `text` is the file as UTF-8, and is absent if only its name has findings. Throws a `TyposError` if the
- * file needs a grammar that is not installed.
+ * file's grammar is installed but damaged.
  */
 export async function applyScopes(
   findings: readonly Finding[],

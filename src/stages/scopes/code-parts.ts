@@ -30,7 +30,7 @@ class PartFinder {
     this.step = { type: cursor.nodeType, edge: "", start: 0, end: text.length, part: "identifier" };
   }
 
-  partAt(index: number): Part {
+  partAt(index: number): Part | undefined {
     const { cursor, path } = this;
     for (let parent = path.at(-1); parent && parent.end <= index; parent = path.at(-1)) {
       cursor.gotoParent();
@@ -69,7 +69,7 @@ class PartFinder {
         ? "docstring"
         : "string";
     }
-    if (parent.type === "ERROR" && !grammar.tokenReader && STRING_PIECE.test(type)) return "string";
+    if (parent.type === "ERROR" && !grammar.tellsOnlyNames && STRING_PIECE.test(type)) return "string";
     // Where the parser lost its way, any name may be a definition.
     if (parent.type === "ERROR") return cursor.currentNode.childCount === 0 ? "definition" : "identifier";
     return this.declares(type, edge, start, parent) ? "definition" : "identifier";
@@ -83,17 +83,21 @@ class PartFinder {
   }
 }
 
-function partOfText({ type, part }: Step): Part {
-  return type === "ERROR" && part !== "string" ? "unknown" : part;
+function partOfText({ type, part }: Step): Part | undefined {
+  return type === "ERROR" && part !== "string" ? undefined : part;
 }
 
-/** The part of source code at each of the rising UTF-16 indexes. */
-export function codeParts(tree: Tree, text: string, grammar: Grammar, indexes: readonly number[]): Part[] {
+/** The part of source code at each of the rising UTF-16 indexes, or undefined in text that the parser passed over. */
+export function codeParts(
+  tree: Tree,
+  text: string,
+  grammar: Grammar,
+  indexes: readonly number[],
+): (Part | undefined)[] {
   const cursor = tree.walk();
   try {
     const finder = new PartFinder(cursor, text, grammar);
-    const tokenAt = grammar.tokenReader?.(text);
-    return indexes.map((index) => tokenAt?.(index) ?? finder.partAt(index));
+    return indexes.map((index) => finder.partAt(index));
   } finally {
     cursor.delete();
   }

@@ -1,7 +1,6 @@
 // What the nodes of each tree-sitter grammar mean for scopes.
 import type { Node } from "@vscode/tree-sitter-wasm";
-import { tokenReader, withPlainMacroBodies } from "./c-tokens.js";
-import type { Part } from "./part.js";
+import { withPlainMacroBodies } from "./macro-bodies.js";
 
 /** Node types, and *edges*: `parent.field` for a child in a field, or the parent's type alone for one in none. */
 interface NodeSets<List> {
@@ -26,8 +25,8 @@ interface Hooks {
   readonly directivesIn?: (root: Node) => ReadonlySet<number>;
   /** What to parse in place of a text. Every character keeps its index. */
   readonly prepare?: (text: string) => string;
-  /** Tells comments and strings in place of the tree, at rising indexes. */
-  readonly tokenReader?: (text: string) => (index: number) => Part | undefined;
+  /** It can take a string for code, so places tell comments and strings, and it tells only which names are defined. */
+  readonly tellsOnlyNames?: boolean;
 }
 
 export interface Grammar extends NodeSets<ReadonlySet<string>>, Hooks {
@@ -74,11 +73,11 @@ const SCRIPT = {
   },
 };
 
-export const javascript = grammar("javascript", SCRIPT);
-export const typescript = grammar("typescript", SCRIPT);
-export const tsx = grammar("tsx", SCRIPT);
+const javascript = grammar("javascript", SCRIPT);
+const typescript = grammar("typescript", SCRIPT);
+const tsx = grammar("tsx", SCRIPT);
 
-export const python = grammar("python", {
+const python = grammar("python", {
   strings: "string concatenated_string",
   interpolations: "interpolation",
   docstrings: "expression_statement",
@@ -90,7 +89,7 @@ export const python = grammar("python", {
   ownMember: { edges: "assignment.left attribute.attribute", owner: /^(?:self|cls)\.$/ },
 });
 
-export const rust = grammar("rust", {
+const rust = grammar("rust", {
   comments: "line_comment block_comment",
   strings: "string_literal raw_string_literal",
   declarations: `${named(`function_item function_signature_item struct_item enum_item union_item trait_item type_item
@@ -102,7 +101,7 @@ export const rust = grammar("rust", {
     mut_pattern reference_pattern captured_pattern or_pattern match_pattern lifetime`,
 });
 
-export const go = grammar("go", {
+const go = grammar("go", {
   strings: "interpreted_string_literal raw_string_literal",
   declarations: `${named(`function_declaration method_declaration type_spec type_alias var_spec const_spec import_spec
     field_declaration method_elem parameter_declaration variadic_parameter_declaration type_parameter_declaration`)}
@@ -127,7 +126,7 @@ function goDirectives(root: Node): Set<number> {
   return starts;
 }
 
-export const java = grammar("java", {
+const java = grammar("java", {
   comments: "line_comment block_comment",
   strings: "string_literal",
   interpolations: "string_interpolation",
@@ -139,9 +138,8 @@ export const java = grammar("java", {
 });
 
 /** It serves C too. */
-export const cpp = grammar("cpp", {
+const cpp = grammar("cpp", {
   comments: "",
-  strings: "system_lib_string",
   declarations: `${named(`enumerator namespace_definition namespace_alias_definition alias_declaration
     concept_definition preproc_def preproc_function_def optional_type_parameter_declaration`)}
     declaration.declarator function_definition.declarator field_declaration.declarator type_definition.declarator
@@ -154,10 +152,10 @@ export const cpp = grammar("cpp", {
     variadic_declarator nested_namespace_specifier pointer_type_declarator.declarator`,
   bodyless: "struct_specifier class_specifier union_specifier enum_specifier",
   prepare: withPlainMacroBodies,
-  tokenReader,
+  tellsOnlyNames: true,
 });
 
-export const csharp = grammar("c-sharp", {
+const csharp = grammar("c-sharp", {
   strings: "string_literal verbatim_string_literal raw_string_literal interpolated_string_expression",
   interpolations: "interpolation",
   declarations: `${named(`namespace_declaration file_scoped_namespace_declaration class_declaration struct_declaration
@@ -169,7 +167,7 @@ export const csharp = grammar("c-sharp", {
   patterns: "qualified_name.qualifier qualified_name.name",
 });
 
-export const ruby = grammar("ruby", {
+const ruby = grammar("ruby", {
   strings: "string string_array heredoc_body regex subshell uninterpreted",
   interpolations: "interpolation heredoc_end",
   declarations: `${named("method singleton_method class module alias")} assignment.left for.pattern method_parameters
@@ -178,7 +176,7 @@ export const ruby = grammar("ruby", {
     scope_resolution`)} left_assignment_list destructured_left_assignment destructured_parameter rest_assignment`,
 });
 
-export const php = grammar("php", {
+const php = grammar("php", {
   strings: "string encapsed_string heredoc_body nowdoc_body text",
   interpolations: "variable_name member_access_expression member_call_expression subscript_expression",
   declarations: `${named(`function_definition method_declaration class_declaration interface_declaration enum_case
@@ -187,21 +185,44 @@ export const php = grammar("php", {
   patterns: "variable_name namespace_name list_literal",
 });
 
-export const bash = grammar("bash", {
+const bash = grammar("bash", {
   strings: "string raw_string ansi_c_string heredoc_body",
   interpolations: "expansion simple_expansion command_substitution arithmetic_expansion",
   declarations: "function_definition.name variable_assignment.name for_statement.variable",
 });
 
-export const powershell = grammar("powershell", {
+const powershell = grammar("powershell", {
   strings: "string_literal",
   interpolations: "variable sub_expression",
   declarations: "function_statement script_parameter class_property_definition class_method_definition enum_member",
 });
 
-export const css = grammar("css", {
+const css = grammar("css", {
   comments: "comment js_comment",
   strings: "string_value",
   declarations: "class_selector id_selector keyframes_statement",
   patterns: "class_name",
 });
+
+/** By the name of a syntax in `core/place/syntaxes.ts`. */
+const GRAMMARS: Readonly<Record<string, Grammar>> = {
+  bash,
+  c: cpp,
+  cpp,
+  csharp,
+  css,
+  go,
+  java,
+  javascript,
+  php,
+  powershell,
+  python,
+  ruby,
+  rust,
+  tsx,
+  typescript,
+};
+
+export function grammarOf(syntaxName: string): Grammar | undefined {
+  return GRAMMARS[syntaxName];
+}

@@ -32,10 +32,8 @@ export function holdBackRenames(placed: readonly PlacedFinding[], text: string, 
   const keptNames = new Set(placed.filter(keepsName).map((each) => nameAt(each, text).name));
   const reasonFor = (each: PlacedFinding): string | undefined => {
     if (each.part === "link label" && !scopes.includes("code")) return "it is also the label of a link definition";
-    if (!scopes.includes("identifiers")) {
-      if (each.part === "unknown") return "no grammar tells whether it is a name, which the scopes leave alone";
-      if (each.part === "definition") return "the uses of this name lie outside the scopes";
-    }
+    if (each.part === "definition" && !scopes.includes("identifiers"))
+      return "the uses of this name lie outside the scopes";
     if (keptNames.size === 0) return undefined;
     const { name, isWrittenAsCode } = nameAt(each, text);
     return isWrittenAsCode && keptNames.has(name) ? `it refers to \`${name}\`, which keeps its name` : undefined;

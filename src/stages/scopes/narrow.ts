@@ -1,70 +1,86 @@
 import type { Subject } from "../../core/check/checker.js";
 import type { Finding } from "../../core/check/finding.js";
 import type { Scope } from "../../core/check/policy.js";
+import { Places } from "../../core/place/places.js";
+import type { Syntax } from "../../core/place/syntaxes.js";
 import { offsetConverter } from "../../core/text/positions.js";
 import { decode } from "../../core/text/utf8.js";
 import { codeParts } from "./code-parts.js";
+import { grammarOf } from "./grammars.js";
 import { holdBackRenames } from "./hold-back.js";
-import { languageOf } from "./languages.js";
 import { markdownParts } from "./markdown-parts.js";
 import { isInScope, type Part } from "./part.js";
-import { withTree } from "./tree-sitter.js";
+import { partOfSpot } from "./place-parts.js";
+import { hasGrammars, installAdvice, withTree } from "./tree-sitter.js";
 
 /** A parser needs a hundred times the text's size or more, and WebAssembly cannot recover from running out. */
 const MAX_CODE_CHARACTERS = 8 << 20;
 const MAX_MARKDOWN_CHARACTERS = 1 << 20;
 
-const NO_GRAMMAR =
-  "some files are in a language that has no grammar, so `scopes` does not apply to them and they are checked whole";
+/** A parser's answer for each word, where it has one. */
+type ParsedParts = readonly (Part | undefined)[];
 
-function tooHard({ file }: Subject): string {
-  return `${file.path || "the text"} is too large or too tangled to parse for \`scopes\`, so it is checked whole`;
-}
+const needsDefinitions = (scopes: readonly Scope[]): boolean =>
+  scopes.includes("definitions") && !scopes.includes("identifiers");
 
-/** The part at each of the rising UTF-16 indexes, or a warning that says why they cannot be told. */
-async function partsAt(text: string, indexes: readonly number[], subject: Subject): Promise<Part[] | string> {
-  const { file, policy } = subject;
-  const has = (scope: Scope): boolean => policy.scopes.includes(scope);
-  const all = (part: Part): Part[] => indexes.map(() => part);
-  const language = languageOf(file.path, text);
-  if (language === "plain text") return has("prose") ? all("prose") : NO_GRAMMAR;
-  // Where the scopes take in all of a file or none of it, any one of its parts gives the right answer.
-  if (language === "markdown") {
-    if (has("prose") ? has("code") : !has("code") && !has("comments")) return all("prose");
-    return text.length > MAX_MARKDOWN_CHARACTERS ? tooHard(subject) : markdownParts(text, indexes);
+/** Undefined where no parser can read the text, or none could change what is in scope. */
+async function parsedParts(
+  syntax: Syntax,
+  text: string,
+  indexes: readonly number[],
+  scopes: readonly Scope[],
+): Promise<ParsedParts | undefined> {
+  const takesAllOrNone = (parts: readonly Part[]): boolean =>
+    new Set(parts.map((part) => isInScope(part, scopes))).size === 1;
+  if (syntax.name === "markdown") {
+    const isNeedless = takesAllOrNone(["prose", "code", "markup comment"]);
+    return isNeedless || text.length > MAX_MARKDOWN_CHARACTERS ? undefined : markdownParts(text, indexes);
   }
-  if (has("comments") && has("strings") && has("identifiers")) return all("identifier");
-  if (!language) return NO_GRAMMAR;
-  if (policy.scopes.every((scope) => scope === "prose" || scope === "code")) return all("identifier");
-  if (text.length > MAX_CODE_CHARACTERS) return tooHard(subject);
-  const source = language.prepare?.(text) ?? text;
-  return (
-    (await withTree(source, language.name, (tree) => codeParts(tree, text, language, indexes))) ?? tooHard(subject)
-  );
+  const grammar = grammarOf(syntax.name);
+  if (!grammar || takesAllOrNone(["comment", "string", "identifier", "definition"])) return undefined;
+  if (grammar.tellsOnlyNames && !needsDefinitions(scopes)) return undefined;
+  if (text.length > MAX_CODE_CHARACTERS || !hasGrammars()) return undefined;
+  return withTree(grammar.prepare?.(text) ?? text, grammar.name, (tree) => codeParts(tree, text, grammar, indexes));
 }
 
-/** The work of `applyScopes`, for findings in a file's text, in order. */
+function whyNoDefinitions({ name }: Syntax, path: string): string {
+  const consequence = "`definitions` takes in every name";
+  if (!grammarOf(name)) return `some files are in a language that has no grammar, so there ${consequence}`;
+  if (!hasGrammars()) return `without the grammars, ${consequence}; ${installAdvice()}`;
+  return `${path || "the text"} is too large or too tangled to parse, so there ${consequence}`;
+}
+
+/** The work of `applyScopes`, for findings in a file's text, in order. A word's place decides where no parser does. */
 export async function narrow(
   findings: readonly Finding[],
   bytes: Uint8Array,
-  subject: Subject,
+  { file, policy: { scopes } }: Subject,
   warnOnce: (message: string) => void,
 ): Promise<void> {
-  const { scopes } = subject.policy;
+  const places = new Places(file, bytes);
+  const { syntax } = places;
   // Some grammars would take all that follows a lone CR for the rest of a line comment.
   const text = decode(bytes).replace(/\r(?!\n)/g, "\n");
   const indexOf = offsetConverter("utf-16", bytes);
   const indexes = findings.map((finding) => indexOf(finding.byteOffset));
-  const parts = await partsAt(text, indexes, subject).catch((error: unknown) => {
+  const parsed = await parsedParts(syntax, text, indexes, scopes).catch((error: unknown) => {
     // A stack has overflowed.
-    if (error instanceof RangeError) return tooHard(subject);
+    if (error instanceof RangeError) return undefined;
     throw error;
   });
-  if (typeof parts === "string") warnOnce(parts);
+  const tellsOnlyNames = grammarOf(syntax.name)?.tellsOnlyNames;
+
+  const partOf = ({ byteOffset, byteLength }: Finding, byParser: Part | undefined): Part => {
+    if (byParser && !tellsOnlyNames) return byParser;
+    const byPlace = partOfSpot(places.at(byteOffset, byteOffset + byteLength), syntax);
+    if (byPlace !== "identifier" || !needsDefinitions(scopes)) return byPlace;
+    if (!parsed) warnOnce(whyNoDefinitions(syntax, file.path));
+    return byParser ?? "definition";
+  };
   const placed = findings.map((finding, at) => ({
     finding,
     index: indexes[at] ?? 0,
-    part: (typeof parts === "string" ? undefined : parts[at]) ?? "unknown",
+    part: partOf(finding, parsed?.[at]),
   }));
   for (const { finding, part } of placed) if (!isInScope(part, scopes)) finding.excusedBy = "scopes";
   holdBackRenames(placed, text, scopes);

@@ -1,6 +1,6 @@
 import type { Scope } from "../../core/check/policy.js";
 
-/** Each part of a file that a parser can tell, with the scopes that take it in. */
+/** Each part of a file that we can tell, with the scopes that take it in. */
 export const SCOPES_OF_PART = {
   comment: ["comments"],
   docstring: ["comments", "strings"],
@@ -12,8 +12,6 @@ export const SCOPES_OF_PART = {
   /** A link's text that is also the label by which the link finds its target. */
   "link label": ["prose"],
   code: ["code"],
-  /** Text that no parser has read is checked, whatever the scopes. */
-  unknown: ["comments", "strings", "identifiers", "definitions", "prose", "code"],
 } as const satisfies Record<string, readonly Scope[]>;
 
 export type Part = keyof typeof SCOPES_OF_PART;

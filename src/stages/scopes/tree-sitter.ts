@@ -5,12 +5,15 @@ import { dirname, join } from "node:path";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
 import manifest from "../../../package.json" with { type: "json" };
 import { causeOf, TyposError } from "../../core/errors.js";
+import { lazy } from "../../core/lazy.js";
 import { assetPath } from "../../system/assets.js";
 
 const PACKAGE = "@vscode/tree-sitter-wasm";
-const INSTALL =
-  `run \`npm install --save-dev ${PACKAGE}@${manifest.peerDependencies[PACKAGE].replace(/^\D/, "")}\`, ` +
-  "or with --global if typos is installed that way";
+
+export function installAdvice(): string {
+  const version = manifest.peerDependencies[PACKAGE].replace(/^\D/, "");
+  return `run \`npm install --save-dev ${PACKAGE}@${version}\`, or with --global if typos is installed that way`;
+}
 
 /** Recovery from syntax errors can take quadratic time, so a parse gets many times what ordinary code needs. */
 const BASE_MICROSECONDS = 20_000_000;
@@ -26,13 +29,15 @@ interface Runtime {
 let runtime: Promise<Runtime> | undefined;
 
 /** Never looks in the checked project: the package's code is run, and a repository can hold anything. */
-function findPackage(): string {
+const packagePath = lazy((): string => {
   try {
     return createRequire(assetPath("index.cjs")).resolve(PACKAGE);
   } catch {
-    throw new TyposError(`\`scopes\` needs the grammars, an optional install beside typos: ${INSTALL}`);
+    return "";
   }
-}
+});
+
+export const hasGrammars = (): boolean => packagePath() !== "";
 
 async function loadRuntime(path: string): Promise<Runtime> {
   const module: typeof TreeSitter = createRequire(path)(path);
@@ -46,18 +51,18 @@ async function loadParser({ module, folder }: Runtime, grammar: string): Promise
 }
 
 async function parserFor(grammar: string): Promise<TreeSitter.Parser> {
-  runtime ??= loadRuntime(findPackage());
+  runtime ??= loadRuntime(packagePath());
   try {
     const loaded = await runtime;
     const parser = loaded.parsers.get(grammar) ?? loadParser(loaded, grammar);
     loaded.parsers.set(grammar, parser);
     return await parser;
   } catch (error) {
-    throw new TyposError(`could not load the ${grammar} grammar: ${causeOf(error)}; ${INSTALL}`);
+    throw new TyposError(`could not load the ${grammar} grammar: ${causeOf(error)}; ${installAdvice()}`);
   }
 }
 
-/** Hands `use` the text's syntax tree, and frees it afterwards. Undefined if the parser gave up. */
+/** Hands `use` the text's syntax tree, and frees it afterwards. Undefined if the parser gave up. Needs `hasGrammars`. */
 export async function withTree<Result>(
   text: string,
   grammar: string,

@@ -19,21 +19,14 @@ async function slowRun(args, redirect) {
 }
 
 describe.runIf(hasTerminal)("the progress line and the closing count", { timeout: 60_000 }, () => {
-  test("show on a terminal, and the line is erased before anything follows it", async () => {
-    const { screen } = await slowRun([]);
-    expect(screen).toContain(
+  test("show on a terminal, where the line is erased before what follows; not elsewhere, nor with --quiet", async () => {
+    const [shown, redirected, quiet] = await Promise.all([slowRun([]), slowRun([], "2>err"), slowRun(["--quiet"])]);
+    expect(shown.screen).toContain(
       `${FINDING}${PROGRESS}${ERASE}1 typo in 1 file. Next: -w applies the safe fixes; -i lets you choose.\n`,
     );
-  });
-
-  test("do not show where stderr is no terminal", async () => {
-    const { box, screen } = await slowRun([], "2>err");
-    expect(screen).toBe(`recieve\n${FINDING}`);
-    expect(box.read("err")).toMatch(/^warning: .*\n$/);
-  });
-
-  test("do not show with --quiet", async () => {
-    expect((await slowRun(["--quiet"])).screen.endsWith(`recieve\n${FINDING}`)).toBe(true);
+    expect(redirected.screen).toBe(`recieve\n${FINDING}`);
+    expect(redirected.box.read("err")).toMatch(/^warning: .*\n$/);
+    expect(quiet.screen.endsWith(`recieve\n${FINDING}`)).toBe(true);
   });
 
   test.each([

@@ -58,7 +58,7 @@ test("only dictionaries that are turned on count", async () => {
     ".words/marked": "+lenght*\n!frob\n",
     ".words/off": "seperate\n",
     ".words/unused": "definately\n",
-    "a.txt": "recieve lenght frob seperate definately\n",
+    "a.txt": "recieve lenght frob Frob seperate definately\n",
   });
   expect(left).toEqual(["a.txt:1:frob", "a.txt:1:seperate", "a.txt:1:definately"]);
   expect(warnings).toEqual([]);

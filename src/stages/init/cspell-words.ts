@@ -9,23 +9,28 @@ import type { Importer } from "./importer.js";
 const WORD_MARKS = /^[~=*+]+|[*+]+$/g;
 const COMPILED_DICTIONARY = /\.(?:gz|b?trie)$/;
 
-/** `word`, `word: other, another` or `word->other`. */
+/** `word`, `word: other, another` or `word->other`. After a `!`, or with a capital, it is wrong only in that case. */
 function forbid(importer: Importer, entry: string, origin: string, table: TableName): void {
-  const [word = "", ...corrections] = entry.split(/->|[:,]/).map(trimmed);
+  const [word = "", ...corrections] = entry
+    .replace(/^!/, "")
+    .split(/->|[:,]/)
+    .map(trimmed);
   const shape = shapeOf(word);
   if (shape === "neither" || corrections.some(correctionFault)) {
     importer.lose(origin, `the flagged \`${entry}\``, "it is not one word");
     return;
   }
   const [first = "", ...others] = corrections.filter(Boolean);
-  importer.draft.rule(table, shape, word, others.length > 0 ? [first, ...others] : first, `From ${origin}`);
+  const kind = entry.startsWith("!") || word !== word.toLowerCase() ? "identifier" : shape;
+  importer.forbiddenWords.add(word.toLowerCase());
+  importer.draft.rule(table, kind, word, others.length > 0 ? [first, ...others] : first, `From ${origin}`);
   importer.count(origin, "flagged word");
 }
 
 /** The words that these entries allow. Those that they forbid, by a `!`, go into the draft. */
 function allowedIn(importer: Importer, entries: readonly string[], origin: string, table: TableName): string[] {
   const cleaned = entries.map((entry) => trimmed(entry.replace(/#.*/, "")));
-  for (const entry of cleaned) if (entry.startsWith("!")) forbid(importer, entry.slice(1), origin, table);
+  for (const entry of cleaned) if (entry.startsWith("!")) forbid(importer, entry, origin, table);
   return cleaned
     .filter((entry) => !entry.startsWith("!"))
     .flatMap((entry) => entry.split(/[\s,]+/))

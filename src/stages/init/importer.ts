@@ -28,6 +28,8 @@ export class Importer {
   readonly warnings: string[] = [];
   /** What was allowed everywhere and in any case, in lower case, whether or not it got a line. */
   readonly allowedWords = new Set<string>();
+  /** In lower case. */
+  readonly forbiddenWords = new Set<string>();
   private readonly readPaths = new Set<string>();
   private readonly tallies = new Map<string, Map<string, number>>();
   private readonly needlessWords = new Map<string, number>();

@@ -32,7 +32,7 @@ describe.runIf(hasTerminal)("the progress line and the closing count", { timeout
   test.each([
     [[], "fine\n", "No typos in 1 file.\n"],
     [[], "foo\n", "1 typo in 1 file. Next: -i lets you choose the fixes.\n"],
-    [["-w"], "foo recieve\n", "Fixed 1 typo; 1 left. Next: -i lets you choose.\n"],
+    [["-w"], "foo recieve\n", "Applied 1 safe fix; 1 other finding left.\n"],
   ])("the count after %j on %j names the next step, and a pipe does not get it", async (args, text, count) => {
     const box = sandbox({ "typos.toml": '[default.extend-words]\nfoo = ["a", "b"]\n', "a.txt": text });
     const { screen } = await inTerminal(box, args).ends();

@@ -45,17 +45,17 @@ describe("-w renames nothing outside the scopes", () => {
 
   test.each([
     ["a file's name", "recieve.js", "\n", "comments,prose", "what refers to this file"],
-    ["a name in a comment", "a.js", "// Calls recieveAll.\nrecieveAll();\n", "comments", "`recieveAll`, which keeps"],
-    ["a doc tag", "a.js", "/** @param {A} recieve */\nfunction f(recieve) {}\n", "comments", "keeps its name"],
-    ["a format string", "a.rs", 'fn f(recieve: u8) { print!("{recieve}"); }\n', "strings", "keeps its name"],
+    ["a name in a comment", "a.js", "// Calls recieveAll.\nrecieveAll();\n", "comments", "`recieveAll` stays"],
+    ["a doc tag", "a.js", "/** @param {A} recieve */\nfunction f(recieve) {}\n", "comments", "`recieve` stays"],
+    ["a format string", "a.rs", 'fn f(recieve: u8) { print!("{recieve}"); }\n', "strings", "`recieve` stays"],
     ["a link's label", "a.md", "See [recieve].\n\n[recieve]: a.html\n", "prose", "label of a link"],
     ["a definition without its uses", "a.py", "def recieve(): pass\nrecieve()\n", "definitions", "uses of this name"],
   ])("%s is reported and left", (_, name, text, scopes, reason) => {
     const box = sandbox({ [name]: text });
-    const { status, stderr, found } = box.check(["--scope", scopes, "-w"]);
+    const { status, messages, found } = box.check(["--scope", scopes, "-w"]);
     expect(box.read(name)).toBe(text);
     expect(found).toHaveLength(1);
-    expect(stderr).toContain(reason);
+    expect(messages[0].reason).toContain(reason);
     expect(status).toBe(2);
   });
 });

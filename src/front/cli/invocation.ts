@@ -5,7 +5,7 @@ import { globFault } from "../../core/glob/glob.js";
 import { sniffEncoding, toUtf8 } from "../../core/text/encoding.js";
 import { linesOf } from "../../stages/config/lists.js";
 import { Project } from "../../stages/files/project.js";
-import { type SelectOptions, STDIN_PATH, selectFiles } from "../../stages/files/select.js";
+import { STDIN_PATH, selectFiles } from "../../stages/files/select.js";
 import type { Selected } from "../../stages/files/walk.js";
 import { selectCommitMessages } from "../../stages/git/commit-message.js";
 import { ChangedFiles } from "../../stages/git/select-changed.js";
@@ -88,10 +88,10 @@ export class Invocation {
     this.changedFiles = new ChangedFiles(this.project, args.value("since"), fixes);
   }
 
-  select(onLink?: SelectOptions["onLink"]): Iterable<Selected> {
+  select(): Iterable<Selected> {
     const { args, project, paths, changedFiles } = this;
     if (args.has("commit-message")) return selectCommitMessages(project, paths);
-    const options = { forceExclude: args.has("force-exclude"), stdinFilename: args.value("stdin-filename"), onLink };
+    const options = { forceExclude: args.has("force-exclude"), stdinFilename: args.value("stdin-filename") };
     return changedFiles ? changedFiles.select(paths, options) : selectFiles(project, paths, options);
   }
 }

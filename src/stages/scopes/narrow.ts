@@ -7,7 +7,7 @@ import { offsetConverter } from "../../core/text/positions.js";
 import { decode } from "../../core/text/utf8.js";
 import { codeParts } from "./code-parts.js";
 import { grammarOf } from "./grammars.js";
-import { holdBackRenames } from "./hold-back.js";
+import { holdBackReason } from "./hold-back.js";
 import { markdownParts } from "./markdown-parts.js";
 import { isInScope, type Part } from "./part.js";
 import { partOfSpot } from "./place-parts.js";
@@ -77,11 +77,10 @@ export async function narrow(
     if (!parsed) warnOnce(whyNoDefinitions(syntax, file.path));
     return byParser ?? "definition";
   };
-  const placed = findings.map((finding, at) => ({
-    finding,
-    index: indexes[at] ?? 0,
-    part: partOf(finding, parsed?.[at]),
-  }));
-  for (const { finding, part } of placed) if (!isInScope(part, scopes)) finding.excusedBy = "scopes";
-  holdBackRenames(placed, text, scopes);
+  for (const [at, finding] of findings.entries()) {
+    const part = partOf(finding, parsed?.[at]);
+    const reason = holdBackReason(part, scopes);
+    if (!isInScope(part, scopes)) finding.excusedBy = "scopes";
+    else if (reason) finding.heldBack ??= reason;
+  }
 }

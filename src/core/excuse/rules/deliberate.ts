@@ -3,7 +3,7 @@
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
-import { corrects, isListed, standsAlone, tail } from "../shape.js";
+import { corrects, isListed, standsAlone } from "../shape.js";
 import { isAmongShortenings, isInLongAlternation, isInSortedList } from "../word-list.js";
 
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;

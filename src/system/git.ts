@@ -27,12 +27,17 @@ interface ConfigEntry {
   readonly value: string;
 }
 
-/** No file system monitor and no hook is ever needed. */
-const WITHOUT_HOOKS = ["-c", "core.fsmonitor=", "-c", "core.hooksPath=/dev/null"];
+/** No file system monitor and no hook is ever needed, and the index is never written. */
+const FIXED_SETTINGS = ["core.fsmonitor=", "core.hooksPath=/dev/null", "diff.autoRefreshIndex=false"];
 const FILTER_KEYS = "^filter\\..*\\.(clean|smudge|process)$";
 /** A partial clone fetches what it lacks, in any command. */
-const TRANSPORT_KEYS =
-  "^(core\\.(sshcommand|gitproxy|askpass|alternaterefscommand)|credential\\.(.*\\.)?helper|remote\\..*\\.(uploadpack|vcs)|protocol\\.(ext\\.)?allow)$";
+const TRANSPORT_KEYS = [
+  "^core\\.(sshcommand|gitproxy|askpass|alternaterefscommand)$",
+  "^credential\\.(.*\\.)?helper$",
+  "^remote\\..*\\.(uploadpack|vcs)$",
+  "^protocol\\.(ext\\.)?allow$",
+  "^(gc\\.recentobjectshook|hook\\..*\\.command)$",
+].join("|");
 
 let program: string | undefined;
 const programSettingsByRoot = new Map<string, ConfigEntry[]>();
@@ -40,7 +45,8 @@ const programSettingsByRoot = new Map<string, ConfigEntry[]>();
 function spawnGit(root: string, args: readonly string[], env: NodeJS.ProcessEnv, input?: string): GitRun {
   program ??= findProgram("git");
   if (!program) throw new TyposError("--since and --staged need git, which is not on the PATH");
-  const run = spawnSync(program, [...WITHOUT_HOOKS, ...args], { cwd: root, input, maxBuffer: MAX_OUTPUT_BYTES, env });
+  const settings = FIXED_SETTINGS.flatMap((setting) => ["-c", setting]);
+  const run = spawnSync(program, [...settings, ...args], { cwd: root, input, maxBuffer: MAX_OUTPUT_BYTES, env });
   if (errorCode(run.error) === "ENOBUFS")
     throw new TyposError("the changes are over the limit of 1 GiB; check the whole tree");
   if (run.error && errorCode(run.error) !== "EPIPE")
@@ -53,7 +59,8 @@ function programSettings(root: string, env: NodeJS.ProcessEnv): ConfigEntry[] {
   let entries = programSettingsByRoot.get(root);
   if (!entries) {
     const query = ["config", "-z", "--show-scope", "--get-regexp", `${FILTER_KEYS}|${TRANSPORT_KEYS}`];
-    const listing = spawnGit(root, query, env).output.toString();
+    // In another locale, the pattern would pass over a name that is not valid there.
+    const listing = spawnGit(root, query, { ...env, LC_ALL: "C" }).output.toString();
     entries = [...listing.matchAll(/(\w+)\0([^\n\0]*)\n?([^\0]*)\0/g)].map(([, scope, key = "", value = ""]) => ({
       isOwn: scope === "local" || scope === "worktree",
       key,
@@ -66,6 +73,7 @@ function programSettings(root: string, env: NodeJS.ProcessEnv): ConfigEntry[] {
 
 /** Undoes one of the repository's filter commands. The user's own for that key, such as Git LFS's, holds again. */
 function undoingFilter({ key }: ConfigEntry, all: readonly ConfigEntry[]): Setting[] {
+  if (key.includes("\ufffd")) throw new TyposError("the repository's config has a filter whose name is not UTF-8");
   const users = all.findLast((entry) => !entry.isOwn && entry.key === key);
   if (users) return [[key, users.value]];
   return [

@@ -193,6 +193,18 @@ describe.skipIf(isWindows)("nothing in the checked folder is run", () => {
     expect(box.exists("../home/ran")).toBe(false);
   });
 
+  test("not a filter whose name cannot be passed on to git", () => {
+    const box = committed();
+    script(box, "../program");
+    box.write({ "a.txt": NEW, ".gitattributes": Buffer.from("*.txt filter=\xff\n", "latin1") });
+    const section = `[filter "\xff"]\nclean = ${box.path("../program")}\n`;
+    fs.appendFileSync(box.path(".git/config"), section, "latin1");
+    expect([box.run(["--since=HEAD"]).stderr, box.exists("../home/ran")]).toEqual([
+      expect.stringContaining("not UTF-8"),
+      false,
+    ]);
+  });
+
   test("not its way to a remote, though a partial clone otherwise fetches what it lacks", () => {
     const box = committed({ "a.txt": OLD }, { "uploadpack.allowFilter": "true" });
     box.write({ "a.txt": OLD + NEW });

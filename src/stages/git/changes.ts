@@ -35,9 +35,10 @@ function changesAgainst(root: string, base: string): Changes {
     at += /^[RC]/.test(status) ? 2 : 1;
     const path = fields[at] ?? "";
     if (!mode?.startsWith("100")) continue;
-    // The list also has files that were only touched, or only changed their mode. The patch has none of those.
-    const lines = addedLines.get(path) ?? [];
     const blob = /^0+$/.test(id) ? undefined : id;
+    // The list also has the files that were only touched. The patch does not.
+    if (status === "M" && !blob && !addedLines.has(path)) continue;
+    const lines = addedLines.get(path) ?? [];
     changes.set(path, { lines, hasNewName: /^[ARC]/.test(status), isTracked: true, blob });
   }
   return changes;

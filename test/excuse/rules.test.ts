@@ -4,12 +4,15 @@ import { describe, expect, test } from "vitest";
 import { FileContext, HEAD_BYTES } from "../../src/core/check/file-context.js";
 import { WordInContext } from "../../src/core/check/surroundings.js";
 import { excusingRule, RULES } from "../../src/core/excuse/rules/index.js";
+import { manifestFormat } from "../../src/core/manifests/formats.js";
 import { PackageNames } from "../../src/core/manifests/package-names.js";
 import { subject } from "../support/core.js";
 import { ROOT } from "../support/sandbox.js";
 
 /** What the project of every example declares. */
-const packages = new PackageNames(["io.gitlab.detekt", "example.org/paerser-go", "adress-kit"]);
+const packages = new PackageNames([
+  { format: manifestFormat("requirements.txt"), text: "io.acme.detekt\npaerser-go\nadress-kit" },
+]);
 const project = { attributesOf: () => ({}), packagesHolding: (_, word) => packages.holding(word) };
 
 /** The rule that excuses the marked hit, whatever today's dictionary holds. */

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { manifestFormat, pick } from "../../src/core/manifests/formats.js";
+import { manifestFormat } from "../../src/core/manifests/formats.js";
 import { PackageNames } from "../../src/core/manifests/package-names.js";
 import { ProjectReader } from "../../src/stages/project-facts/project-reader.js";
 import { toPrefix } from "../../src/system/paths.js";
@@ -48,13 +48,13 @@ const MANIFESTS = [
 ];
 
 test.each(MANIFESTS)("%s declares its packages and nothing else: %j", (path, text) => {
-  const names = new PackageNames(pick(manifestFormat(path).packages, text));
+  const names = new PackageNames([{ format: manifestFormat(path), text }]);
   expect(names.holding("wanted")).toContainEqual(["wanted"]);
   expect(names.holding("prose")).toEqual([]);
 });
 
 test("a name of several words stays whole", () => {
-  const names = new PackageNames(["adress-kit", "Acme.AdressBook"]);
+  const names = new PackageNames([{ format: manifestFormat("requirements.txt"), text: "adress-kit\nAcme.AdressBook" }]);
   expect(names.holding("adress")).toEqual([
     ["adress", "kit"],
     ["acme", "adress", "book"],

@@ -2,6 +2,7 @@ import { FileText, type Use } from "../excuse/file-text.js";
 import { CONTEXT_BYTES } from "../excuse/hit.js";
 import { lazy } from "../lazy.js";
 import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
+import { type LocaleEvidence, localeEvidence } from "../place/locale-path.js";
 import { Places, spotOfName } from "../place/places.js";
 import { type Role, roleOf } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
@@ -25,6 +26,7 @@ export class FileContext {
   private block!: Block;
   private head: Places | undefined;
   private headText: FileText | undefined;
+  private knownLocale: LocaleEvidence | undefined;
   private knownRole: Role | undefined;
 
   constructor(private readonly setting: FileSetting) {}
@@ -38,6 +40,11 @@ export class FileContext {
 
   get project(): ProjectFacts | undefined {
     return this.setting.project;
+  }
+
+  get locale(): LocaleEvidence {
+    this.knownLocale ??= localeEvidence(this.setting.file.path);
+    return this.knownLocale;
   }
 
   get role(): Role {
@@ -69,7 +76,7 @@ export class FileContext {
     const from = Math.max(0, start - CONTEXT_BYTES);
     const text = byteString(this.block.bytes.subarray(from, end + CONTEXT_BYTES));
     const places = lazy(() => this.placesIn(from, from + text.length));
-    return new FileText(text, (use) => places().at(use.start, use.end), this.setting.headBytes);
+    return new FileText(text, (use) => places().at(use.start, use.end), this.setting.headBytes, from);
   }
 
   private spotInHead({ start, end }: Use): Spot {

@@ -53,7 +53,7 @@ export class Judge {
       const own = hasOwnTypos ? policy.words.get(decode(bytes, start, end).toLowerCase()) : undefined;
       if (own && own !== "allowed") {
         const hit = new WordInContext(site, start, end, { kind: "listed", corrections: own });
-        this.judgeOwn(hit, casedCorrections(hit));
+        this.judgeOwn(hit, hit.corrections);
         return;
       }
       const entry = this.dictionary.find(bytes, start, end, policy.locale);
@@ -86,13 +86,14 @@ export class Judge {
     const { policy } = this.compiled;
     const isTooShort = hit.word.length < policy.minWordLength;
     const excusedBy = isTooShort ? "min-word-length" : policy.contextRules ? excusingRule(hit) : undefined;
-    if (!excusedBy) this.conclude({ hit, corrections: casedCorrections(hit, this.correctionsOf(hit)) });
-    else if (this.reportsExcused) this.report({ hit, corrections: casedCorrections(hit), excusedBy });
+    if (!excusedBy) this.conclude({ hit, corrections: this.correctionsOf(hit) });
+    else if (this.reportsExcused) this.report({ hit, corrections: hit.corrections, excusedBy });
   }
 
   private correctionsOf(hit: WordInContext): readonly string[] {
     const { contextRules, locale } = this.compiled.policy;
-    return contextRules ? correctionsInFile(hit, this.dictionary, locale) : hit.entry.corrections;
+    if (!contextRules) return hit.corrections;
+    return correctionsInFile(hit, this.dictionary, locale).map((correction) => matchCase(hit.word, correction));
   }
 
   private conclude(verdict: Verdict): void {
@@ -123,8 +124,4 @@ export class Judge {
     }
     return pattern && { rule, key: allowanceKey("pattern", pattern.source) };
   }
-}
-
-function casedCorrections({ word, entry }: WordInContext, corrections = entry.corrections): string[] {
-  return corrections.map((correction) => matchCase(word, correction));
 }

@@ -1,15 +1,14 @@
 // typos:words detacted
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { Locale } from "../dictionary/entry.js";
-import type { FileText } from "../excuse/file-text.js";
 import type { Hit } from "../excuse/hit.js";
 import { slipBetween } from "../excuse/slip.js";
 import { encode } from "../text/utf8.js";
 
 /** A shorter word is one slip from too many others for a file's words to tell. */
 const SHORTEST_WITH_RIVALS = 6;
-/** How far from a typo's first use a rival is looked for, which bounds the work for each word. */
-const REACH = 16 * 1024;
+/** How far from a typo's first finding a rival is looked for, which bounds the work for each word. */
+const REACH = 8 * 1024;
 const MOST_CANDIDATES = 200;
 const LETTERS = /^[a-z]+$/;
 const isLetterAt = (text: string, index: number): boolean => LETTERS.test(text.charAt(index));
@@ -46,35 +45,28 @@ function isFormOf(word: string, correction: string): boolean {
   return longer.startsWith(shorter.slice(0, -1));
 }
 
-function withRivals(
-  typo: string,
-  corrections: readonly string[],
-  text: FileText,
-  isRight: (word: string) => boolean,
-): readonly string[] {
-  const used = corrections.filter((correction) => text.has(correction));
+function withRivals(hit: Hit, isRight: (word: string) => boolean): readonly string[] {
+  const { corrections } = hit.entry;
+  const text = hit.around(REACH).toLowerCase();
+  const isUsed = (correction: string): boolean =>
+    (hit.lowerCase.includes(correction) ? text.replaceAll(hit.lowerCase, " ") : text).includes(correction);
+  const used = corrections.filter(isUsed);
   if (used.length > 0) return [...new Set([...used, ...corrections])];
-  const start = text.usesOf(typo)[0]?.start ?? 0;
-  const near = wordsOneSlipAway(typo, text.lowerCase.slice(Math.max(0, start - REACH), start + REACH));
-  const rivals = [...near].filter(
-    (word) => !corrections.some((correction) => isFormOf(word, correction)) && isRight(word),
-  );
-  return [...rivals, ...corrections];
+  const isRival = (word: string): boolean =>
+    !corrections.some((correction) => isFormOf(word, correction)) && isRight(word);
+  return [...[...wordsOneSlipAway(hit.lowerCase, text)].filter(isRival), ...corrections];
 }
 
 /**
  * The hit's corrections, those that its file uses first. A file that says "detached" and never "detected" has both
  * offered for `detacted`, so neither is applied without asking.
  */
-export function correctionsInFile(
-  { lowerCase, entry, fileText }: Hit,
-  dictionary: Dictionary,
-  locale: Locale,
-): readonly string[] {
-  const { kind, corrections } = entry;
+export function correctionsInFile(hit: Hit, dictionary: Dictionary, locale: Locale): readonly string[] {
+  const { lowerCase } = hit;
+  const { kind, corrections } = hit.entry;
   if (kind === "dialect" || lowerCase.length < SHORTEST_WITH_RIVALS) return corrections;
   if (!corrections.every((correction) => LETTERS.test(correction))) return corrections;
-  return fileText.once(`rivals ${lowerCase}`, () =>
-    withRivals(lowerCase, corrections, fileText, (word) => isRightWord(word, dictionary, locale)),
+  return hit.fileText.once(`rivals ${lowerCase}`, () =>
+    withRivals(hit, (word) => isRightWord(word, dictionary, locale)),
   );
 }

@@ -3,6 +3,7 @@ import type { FileText } from "../excuse/file-text.js";
 import { CONTEXT_BYTES, type Hit, LINE_CONTEXT_BYTES } from "../excuse/hit.js";
 import type { PackageName } from "../manifests/package-names.js";
 import type { FileFacts } from "../place/file-facts.js";
+import type { LocaleEvidence } from "../place/locale-path.js";
 import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
 import type { Sides } from "../place/wording.js";
@@ -10,6 +11,7 @@ import { lengthIn } from "../text/positions.js";
 import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
 import type { FileContext } from "./file-context.js";
 import type { Excerpt } from "./finding.js";
+import { matchCase } from "./letter-case.js";
 
 /** An identifier in a block, and what holds for all its words. */
 export interface IdentifierSite {
@@ -51,6 +53,10 @@ export class WordInContext implements Hit {
     this.lowerCase = this.word.toLowerCase();
   }
 
+  get corrections(): readonly string[] {
+    return this.entry.corrections.map((correction) => matchCase(this.word, correction));
+  }
+
   get escape(): string {
     return this.site.escape;
   }
@@ -61,6 +67,10 @@ export class WordInContext implements Hit {
 
   get file(): FileFacts {
     return this.site.file;
+  }
+
+  get locale(): LocaleEvidence {
+    return this.site.context.locale;
   }
 
   get role(): Role {
@@ -88,6 +98,11 @@ export class WordInContext implements Hit {
   get fileText(): FileText {
     this.knownFileText ??= this.site.context.fileTextAt(this.start, this.end);
     return this.knownFileText;
+  }
+
+  around(reach: number): string {
+    const { text, origin } = this.fileText;
+    return text.slice(Math.max(0, this.start - origin - reach), this.end - origin + reach);
   }
 
   packagesHolding(word: string): readonly PackageName[] {

@@ -27,6 +27,8 @@ export class FileText {
     readonly spotOf: (use: Use) => Spot,
     /** The size of the file, or of its first MiB. */
     readonly bytesSeen: number = text.length,
+    /** Where `text` starts in its block. */
+    readonly origin = 0,
   ) {}
 
   get lowerCase(): string {

@@ -1,6 +1,7 @@
 import type { Entry } from "../dictionary/entry.js";
 import type { PackageName } from "../manifests/package-names.js";
 import type { FileFacts } from "../place/file-facts.js";
+import type { LocaleEvidence } from "../place/locale-path.js";
 import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
 import type { Sides } from "../place/wording.js";
@@ -17,6 +18,8 @@ export interface Hit {
   readonly word: string;
   readonly lowerCase: string;
   readonly entry: Entry;
+  /** The entry's, in the word's case. */
+  readonly corrections: readonly string[];
   /** The whole identifier, and where the word starts in it. */
   readonly identifier: string;
   readonly indexInIdentifier: number;
@@ -30,6 +33,8 @@ export interface Hit {
   /** The text on either side across lines, up to `CONTEXT_BYTES`. Dearer than `before` and `after`. */
   readonly textBefore: string;
   readonly textAfter: string;
+  /** What the path says of the file's language. */
+  readonly locale: LocaleEvidence;
   readonly role: Role;
   /** The first one that is asked for in a file costs a pass over the text before it. */
   readonly spot: Spot;
@@ -38,6 +43,8 @@ export interface Hit {
   /** What follows that comment, string or text on the word's line. */
   readonly afterPhrase: string;
   readonly fileText: FileText;
+  /** So much of `fileText` on either side of the word, and the word. It costs no decoding. */
+  around(reach: number): string;
   /** The packages that the project declares whose names hold the word. The first call reads the manifests. */
   packagesHolding(word: string): readonly PackageName[];
   /** The word is in the file's name, which is then the whole text. */

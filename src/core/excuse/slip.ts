@@ -1,3 +1,5 @@
+import type { Hit } from "./hit.js";
+
 /** The one edit that makes a word of its correction. */
 export interface Slip {
   readonly kind: "dropped" | "added" | "doubled" | "swapped" | "replaced";
@@ -19,4 +21,16 @@ export function slipBetween(word: string, correction: string): Slip | undefined 
   if (restsAgree(1, 1)) return { kind: "replaced", index };
   const isSwap = word[index] === correction[index + 1] && word[index + 1] === correction[index] && restsAgree(2, 2);
   return isSwap ? { kind: "swapped", index } : undefined;
+}
+
+/** The slip from the hit's likeliest correction. A lost apostrophe or space is none. */
+export function slipOf({ lowerCase, entry }: Hit): Slip | undefined {
+  const [correction = ""] = entry.corrections;
+  return /^[a-z]+$/.test(correction) ? slipBetween(lowerCase, correction) : undefined;
+}
+
+/** Fingers swap and double letters. Few names are made so. */
+export function isSlipOfFingers(hit: Hit): boolean {
+  const kind = slipOf(hit)?.kind;
+  return kind === "swapped" || kind === "doubled";
 }

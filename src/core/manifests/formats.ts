@@ -1,6 +1,6 @@
 // Where each ecosystem's manifests name packages. Patterns serve better than parsers here: many manifests are programs,
 // which we never run, and a broken one still names its packages.
-import { lazy } from "../lazy.js";
+import { lazy, wordSet } from "../lazy.js";
 
 /** Picks strings out of a manifest's text. */
 type Picker = (text: string) => string[];
@@ -168,7 +168,10 @@ function formats(): ManifestFormat[] {
 }
 
 const allFormats = lazy(formats);
-/** Most paths are no manifest's, and one test tells so. */
+/** Of the extensions, these are all that manifests have. Most paths are dismissed by that alone. */
+const extensions = wordSet(`
+  jsonc json yaml yml toml mod work py cfg ini txt in xml gradle kts sbt edn clj rb gemspec podspec csproj fsproj vbproj
+  props targets config sln slnx swift exs build ac bazel cabal rockspec gitmodules`);
 const anyManifestPath = lazy(
   () =>
     new RegExp(
@@ -177,9 +180,14 @@ const anyManifestPath = lazy(
         .join("|"),
     ),
 );
+/** No format looks further back in a path. */
+const PATH_REACH = 100;
 
 export function manifestFormat(path: string): ManifestFormat | undefined {
-  return anyManifestPath().test(path) ? allFormats().find((format) => format.path.test(path)) : undefined;
+  const dot = path.lastIndexOf(".");
+  if (dot > path.lastIndexOf("/") && !extensions().has(path.slice(dot + 1))) return undefined;
+  const end = path.slice(-PATH_REACH);
+  return anyManifestPath().test(end) ? allFormats().find((format) => format.path.test(end)) : undefined;
 }
 
 export function pick(pickers: readonly Picker[] | undefined, text: string): string[] {

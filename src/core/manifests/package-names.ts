@@ -1,4 +1,6 @@
 // typos:words adress detekt
+import { type ManifestFormat, pick } from "./formats.js";
+
 /** The words of a name, in lower case. */
 export type PackageName = readonly string[];
 
@@ -15,22 +17,48 @@ function namesIn(declared: string): PackageName[] {
     .map((name) => (name.match(WORD) ?? []).map((word) => word.toLowerCase()));
 }
 
-/** Declared packages, by the words of their names. */
-export class PackageNames {
-  private readonly byWord = new Map<string, PackageName[]>();
+export interface Manifest {
+  readonly format: ManifestFormat;
+  readonly text: string;
+}
 
-  constructor(declared: Iterable<string>) {
-    for (const name of [...new Set(declared)].flatMap(namesIn)) {
-      for (const word of name) {
-        const names = this.byWord.get(word);
-        if (names) names.push(name);
-        else this.byWord.set(word, [name]);
-      }
+/** Searching the texts for more words than this would cost more than picking their names out. */
+const MOST_SEARCHES = 200;
+
+function indexOf(manifests: readonly Manifest[]): Map<string, PackageName[]> {
+  const declared = new Set(manifests.flatMap(({ format, text }) => pick(format.packages, text)));
+  const byWord = new Map<string, PackageName[]>();
+  for (const name of [...declared].flatMap(namesIn)) {
+    for (const word of name) {
+      const names = byWord.get(word);
+      if (names) names.push(name);
+      else byWord.set(word, [name]);
     }
+  }
+  return byWord;
+}
+
+/** The packages that some manifests declare. Few typos occur in them at all, so they are picked out only then. */
+export class PackageNames {
+  private readonly allText: string;
+  private readonly absent = new Set<string>();
+  private byWord: Map<string, PackageName[]> | undefined;
+
+  constructor(private readonly manifests: readonly Manifest[]) {
+    this.allText = manifests
+      .map(({ text }) => text)
+      .join("\n")
+      .toLowerCase();
   }
 
   /** `word` is in lower case. */
   holding(word: string): readonly PackageName[] {
+    if (this.allText === "" || this.absent.has(word)) return [];
+    if (!this.byWord && this.absent.size < MOST_SEARCHES && !this.allText.includes(word)) {
+      this.absent.add(word);
+      return [];
+    }
+    this.byWord ??= indexOf(this.manifests);
     return this.byWord.get(word) ?? [];
   }
 }

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { manifestFormat, pick } from "../../core/manifests/formats.js";
-import { type PackageName, PackageNames } from "../../core/manifests/package-names.js";
+import { type Manifest, type PackageName, PackageNames } from "../../core/manifests/package-names.js";
 import { folderOf, systemPath } from "../../system/paths.js";
 import { readOptionalText } from "../../system/read.js";
 
@@ -12,7 +12,7 @@ const DEEPEST_WILDCARD = 3;
 
 interface Listing {
   readonly subfolders: readonly string[];
-  readonly packages: readonly string[];
+  readonly manifests: readonly Manifest[];
   readonly members: readonly string[];
 }
 
@@ -35,7 +35,7 @@ function list(prefix: string): Listing {
       .filter((entry) => entry.isDirectory())
       .map(({ name }) => name)
       .sort(),
-    packages: manifests.flatMap(({ format, text }) => pick(format.packages, text)),
+    manifests,
     members: manifests.flatMap(({ format, text }) => pick(format.members, text)),
   };
 }
@@ -84,7 +84,7 @@ export class Manifests {
         for (const folder of this.matching(prefix, steps)) folders.add(folder);
       }
     }
-    return new PackageNames([...folders].flatMap((prefix) => this.listing(prefix).packages));
+    return new PackageNames([...folders].flatMap((prefix) => this.listing(prefix).manifests));
   }
 
   /** It goes only by listed folders, so neither `..` nor a link leads out of the project. */

@@ -17,7 +17,7 @@ import {
   tail,
 } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
-import { type Slip, slipBetween } from "../slip.js";
+import { type Slip, slipOf } from "../slip.js";
 
 /** The text holds `written` as code does: in capitals, in a longer name, or next to an operator. */
 function usesAsName(text: string, written: string): boolean {
@@ -124,11 +124,6 @@ const OTHER_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 const VOWEL = /[aeiouy]/i;
 
 const isAtEnd = ({ kind, index }: Slip, word: string): boolean => index >= word.length - (kind === "dropped" ? 0 : 1);
-
-function slipOf({ lowerCase, entry }: Hit): Slip | undefined {
-  const [correction = ""] = entry.corrections;
-  return /^[a-z]+$/.test(correction) ? slipBetween(lowerCase, correction) : undefined;
-}
 
 /** Whoever coins a name adds a letter at either end, joins two words or drops many letters. These slips do none of that. */
 function isClearSlip(hit: Hit): boolean {

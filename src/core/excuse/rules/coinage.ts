@@ -3,7 +3,7 @@ import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { corrects, isAllCapitals, isInCamelCase, isListed } from "../shape.js";
-import { slipBetween } from "../slip.js";
+import { isSlipOfFingers, slipOf } from "../slip.js";
 
 /** Short words lie close together, so one slip from a short stem often lands on somebody's name for something. */
 const LONGEST_CHANCE_NAME = 8;
@@ -14,15 +14,11 @@ const SHORTEST_HALF = 3;
 /** Each letter, and the one beside it in a series of names: `optiona` and `optionb`, `LOCALX` and `LOCALY`. */
 const SERIES: Readonly<Record<string, string>> = { a: "b", b: "a", c: "b", x: "y", y: "x", z: "y" };
 
-/** Fingers swap and double letters. Nobody coins a name so. */
-function isSlipOfFingers({ lowerCase, entry }: Hit): boolean {
-  const kind = slipBetween(lowerCase, entry.corrections[0] ?? "")?.kind;
-  return kind === "swapped" || kind === "doubled";
-}
-
 /** Code makes short names by adding a letter to a word (`thisy`). */
-const addsLetter = ({ lowerCase, entry }: Hit): boolean =>
-  lowerCase.length <= LONGEST_SHORT_NAME && slipBetween(lowerCase, entry.corrections[0] ?? "")?.kind === "added";
+const addsLetter = (hit: Hit): boolean => hit.word.length <= LONGEST_SHORT_NAME && slipOf(hit)?.kind === "added";
+
+const mayBeName = (hit: Hit): boolean =>
+  isListed(hit) ? addsLetter(hit) : hit.word.length <= LONGEST_CHANCE_NAME && !isSlipOfFingers(hit);
 
 function isInCode({ fileText }: Hit, use: Use): boolean {
   const { place } = fileText.spotOf(use);
@@ -32,8 +28,6 @@ function isInCode({ fileText }: Hit, use: Use): boolean {
 /** Code uses the word again and again as a whole name, numbered or not. */
 function isRepeatedName(hit: Hit): boolean {
   const { fileText, lowerCase } = hit;
-  const mayBeName = isListed(hit) ? addsLetter(hit) : lowerCase.length <= LONGEST_CHANCE_NAME && !isSlipOfFingers(hit);
-  if (!mayBeName) return false;
   const fewest = lowerCase.length <= LONGEST_SHORT_NAME ? 2 : 3;
   const isWhole = (use: Use): boolean => fileText.identifierOf(use).replace(/\d+$/, "").length === lowerCase.length;
   const whole = fileText.usesOf(lowerCase).filter(isWhole);
@@ -43,10 +37,11 @@ function isRepeatedName(hit: Hit): boolean {
 /** The file has both halves as words of their own: `locfile`, beside `loc` and `file`. */
 function isRunTogether(hit: Hit): boolean {
   const { fileText, lowerCase } = hit;
-  if (isListed(hit)) return false;
+  if (isListed(hit) || isSlipOfFingers(hit)) return false;
   for (let cut = SHORTEST_HALF; cut < lowerCase.length; cut++) {
     const [start, end] = [lowerCase.slice(0, cut), lowerCase.slice(cut)];
-    if ((end.length >= SHORTEST_HALF || end === "id") && fileText.has(start) && fileText.has(end)) return true;
+    const [longer, shorter] = start.length > end.length ? [start, end] : [end, start];
+    if ((end.length >= SHORTEST_HALF || end === "id") && fileText.has(longer) && fileText.has(shorter)) return true;
   }
   return false;
 }
@@ -58,8 +53,9 @@ function isInSeries(hit: Hit): boolean {
 }
 
 /** A word of few capitals that the file keeps using is a command or an acronym, unless it has the right one too. */
-function isRepeatedAcronym({ fileText, word, lowerCase, entry }: Hit): boolean {
-  if (!isAllCapitals(word) || word.length > LONGEST_ACRONYM) return false;
+function isRepeatedAcronym(hit: Hit): boolean {
+  if (!isAllCapitals(hit.word) || hit.word.length > LONGEST_ACRONYM) return false;
+  const { fileText, lowerCase, entry } = hit;
   const inCapitals = (each: string): number =>
     fileText.usesOf(each).filter((use) => fileText.identifierOf(use) === each.toUpperCase()).length;
   return inCapitals(lowerCase) >= 3 && entry.corrections.every((correction) => inCapitals(correction) === 0);
@@ -67,10 +63,12 @@ function isRepeatedAcronym({ fileText, word, lowerCase, entry }: Hit): boolean {
 
 /** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 function isCoined(hit: Hit): boolean {
-  const { fileText, lowerCase } = hit;
+  const { lowerCase } = hit;
   if (hit.entry.kind === "dialect") return false;
-  if (isRepeatedAcronym(hit) || fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
-  if (isInCamelCase(hit)) return false;
+  if (isRepeatedAcronym(hit)) return true;
+  if (mayBeName(hit) && hit.fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
+  if (isInCamelCase(hit) || (isListed(hit) && !(lowerCase.slice(-1) in SERIES))) return false;
+  const { fileText } = hit;
   const isUsedInCode = (): boolean => fileText.usesOf(lowerCase).some((use) => isInCode(hit, use));
   return fileText.once(`coined ${lowerCase}`, () => (isInSeries(hit) || isRunTogether(hit)) && isUsedInCode());
 }

@@ -38,23 +38,30 @@ function isAnsweredBySuggestion(hit: Hit): boolean {
   return hit.entry.corrections.some((correction) => offered.includes(correction));
 }
 
+const QUOTE = /["'`]/;
 /** How many lines away a twin may stand. Sentences recur through a test file, so theirs must be close. */
 const TWIN_LINES = 6;
+const TWIN_BYTES = 600;
 const TWIN_LINES_OF_SENTENCE = 1;
 
 /** A test has the same string spelt right beside it, so it tests what the wrong one does. */
 function hasTwinInTest(hit: Hit): boolean {
-  if (hit.role !== "test" || hit.inFileName || hit.spot.region !== "string") return false;
+  if (!mayHaveTwin(hit) || hit.role !== "test" || hit.spot.region !== "string") return false;
   const { before, after } = hit.phrase;
   const isSentence = `${before} ${after}`.toLowerCase().split(" ").some(isGrammarWord);
   const lines = 1 + (isSentence ? TWIN_LINES_OF_SENTENCE : TWIN_LINES);
-  const nearby = [...hit.textBefore.split("\n").slice(-lines), ...hit.textAfter.split("\n", lines)]
-    .join("\n")
-    .toLowerCase();
+  const nearby = [...hit.textBefore.split("\n").slice(-lines), ...hit.textAfter.split("\n", lines)].join("\n");
   const { quote } = hit.spot;
   return hit.entry.corrections.some((correction) =>
-    nearby.includes(`${quote}${before}${correction}${after}${quote}`.toLowerCase()),
+    nearby.toLowerCase().includes(`${quote}${before}${correction}${after}${quote}`.toLowerCase()),
   );
+}
+
+/** Spares most hits the look at their role and place: a twin has the correction between the same neighbours. */
+function mayHaveTwin(hit: Hit): boolean {
+  if (!QUOTE.test(hit.before)) return false;
+  const [previous, next] = [hit.before.slice(-1), hit.after.charAt(0)];
+  return hit.corrections.some((correction) => hit.around(TWIN_BYTES).includes(previous + correction + next));
 }
 
 const APOSTROPHE_ENDS_WORD = /^(?:\\*['’]|&(?:#39|#x27|apos|rsquo);)(?!\w)/;

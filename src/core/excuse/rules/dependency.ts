@@ -1,5 +1,5 @@
 // typos:disable-file
-import { manifestFormat, pick } from "../../manifests/formats.js";
+import { manifestFormat } from "../../manifests/formats.js";
 import { type PackageName, PackageNames } from "../../manifests/package-names.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
@@ -18,12 +18,11 @@ function spells(hit: Hit, name: PackageName): boolean {
 }
 
 /** A manifest speaks for itself also where it is not on a disk: in an editor, staged, or given to the library. */
-function declaredHere({ file, fileText, lowerCase }: Hit): readonly PackageName[] {
-  const names = fileText.once(
-    "packages",
-    () => new PackageNames(pick(manifestFormat(file.path)?.packages, fileText.text)),
-  );
-  return names.holding(lowerCase);
+function declaredHere(hit: Hit): readonly PackageName[] {
+  const format = manifestFormat(hit.file.path);
+  if (!format || hit.inFileName) return [];
+  const { fileText } = hit;
+  return fileText.once("packages", () => new PackageNames([{ format, text: fileText.text }])).holding(hit.lowerCase);
 }
 
 /**
@@ -32,7 +31,7 @@ function declaredHere({ file, fileText, lowerCase }: Hit): readonly PackageName[
  */
 function isDeclared(hit: Hit): boolean {
   const fits = (name: PackageName): boolean => name.length === 1 || !isListed(hit) || spells(hit, name);
-  return hit.packagesHolding(hit.lowerCase).some(fits) || (!hit.inFileName && declaredHere(hit).some(fits));
+  return hit.packagesHolding(hit.lowerCase).some(fits) || declaredHere(hit).some(fits);
 }
 
 export const dependency: Rule = {

@@ -1,13 +1,14 @@
 // typos:disable-file
-import { isWriting } from "../../place/spot.js";
+import { isWriting, type Spot } from "../../place/spot.js";
 import type { FileText, Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { standsAlone } from "../shape.js";
+import { isLower, standsAlone } from "../shape.js";
 
 const KEPT_ON_PURPOSE = /deprecat|obsolete|backwards?[ -]compat|legacy|misspel|\btypo\b/;
 /** A mark stands on the name's line, or this far above it: room for an annotation and a short comment. */
 const LINES_ABOVE = 4;
+const BEFORE_WORD = /^,? [a-z]/;
 const MARK_REACH = 400;
 
 function isMarked({ lowerCase }: FileText, { start }: Use): boolean {
@@ -21,30 +22,43 @@ function isMarked({ lowerCase }: FileText, { start }: Use): boolean {
   return KEPT_ON_PURPOSE.test(`${above.split(/\n\s*\n/).at(-1)}${rest}`);
 }
 
-/** One marked use speaks for all uses of the name in the file. */
-function isKeptAlias(hit: Hit): boolean {
-  const { fileText, identifier, lowerCase } = hit;
-  const usesAs = (word: string, name: string): Use[] =>
-    fileText.usesOf(word).filter((use) => fileText.identifierOf(use).toLowerCase() === name.toLowerCase());
-  const isInCode = (use: Use): boolean => !isWriting(fileText.spotOf(use));
-  const hasTwin = (correction: string): boolean =>
-    usesAs(correction, identifier.toLowerCase().replace(lowerCase, correction)).some(
-      (use) => !standsAlone(hit) || isInCode(use) || fileText.spotOf(use).isMention,
-    );
-  return fileText.once(
-    `deprecated ${identifier} ${lowerCase}`,
-    () =>
-      usesAs(lowerCase, identifier).some((use) => isMarked(fileText, use) && isInCode(use)) &&
-      hit.entry.corrections.some(hasTwin),
-  );
+const usesOfName = (text: FileText, word: string, name: string): Use[] =>
+  text.usesOf(word).filter((use) => text.identifierOf(use) === name);
+
+/** The name as each correction would make it, if the file has that too. */
+function twinsOf({
+  fileText,
+  identifier,
+  indexInIdentifier,
+  word,
+  corrections,
+}: Hit): (readonly [word: string, name: string])[] {
+  const [start, end] = [identifier.slice(0, indexInIdentifier), identifier.slice(indexInIdentifier + word.length)];
+  return corrections
+    .map((correction) => [correction.toLowerCase(), start + correction + end] as const)
+    .filter(([, name]) => fileText.text.includes(name));
 }
 
-const isWordOfSentence = (hit: Hit): boolean => standsAlone(hit) && isWriting(hit.spot) && !hit.spot.isMention;
+const isInSentence = (spot: Spot): boolean => isWriting(spot) && !spot.isMention;
+
+/** One marked use speaks for all uses of the name in the file, but not for the word in a sentence. */
+function isKeptAlias(hit: Hit): boolean {
+  const isBetweenWords = isLower(hit.before.charCodeAt(hit.before.length - 2)) && BEFORE_WORD.test(hit.after);
+  if (hit.entry.kind === "dialect" || (isBetweenWords && standsAlone(hit))) return false;
+  const { fileText, identifier, lowerCase } = hit;
+  const isMarkedInCode = (use: Use): boolean => isMarked(fileText, use) && !isWriting(fileText.spotOf(use));
+  const isAlias = (): boolean => {
+    const twins = twinsOf(hit);
+    if (twins.length === 0 || !usesOfName(fileText, lowerCase, identifier).some(isMarkedInCode)) return false;
+    return twins.some((twin) => usesOfName(fileText, ...twin).some((use) => !isInSentence(fileText.spotOf(use))));
+  };
+  return fileText.once(`alias ${identifier} ${lowerCase}`, isAlias) && !isInSentence(hit.spot);
+}
 
 export const deprecated: Rule = {
   name: "deprecated",
   reason: "The name is an old spelling that is kept on purpose, beside the right one.",
-  excuses: (hit) => hit.entry.kind !== "dialect" && isKeptAlias(hit) && !isWordOfSentence(hit),
+  excuses: isKeptAlias,
 };
 
 export const examples: Examples = {

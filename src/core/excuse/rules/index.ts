@@ -16,6 +16,7 @@ import { otherLanguage } from "./other-language.js";
 import { patch } from "./patch.js";
 import { path } from "./path.js";
 import { pattern } from "./pattern.js";
+import { platformName } from "./platform-name.js";
 import { randomData } from "./random-data.js";
 import { splitWord } from "./split-word.js";
 
@@ -32,6 +33,7 @@ export const RULES: readonly Rule[] = [
   pattern,
   splitWord,
   licenceId,
+  platformName,
   path,
   otherLanguage,
   properName,
@@ -43,6 +45,9 @@ export const RULES: readonly Rule[] = [
 
 /** The name of the first context rule that takes the hit for no typo. */
 export function excusingRule(hit: Hit): string | undefined {
-  for (const rule of RULES) if (rule.excuses(hit)) return rule.name;
+  // Nearly every hit of a translation is a foreign word, so there that rule is asked first.
+  const first = hit.locale === "certain" ? otherLanguage : undefined;
+  if (first?.excuses(hit)) return first.name;
+  for (const rule of RULES) if (rule !== first && rule.excuses(hit)) return rule.name;
   return undefined;
 }

@@ -5,6 +5,7 @@ import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isAllCapitals, isCapitalised, isListed, standsAlone, tail } from "../shape.js";
+import { isSlipOfFingers } from "../slip.js";
 
 const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
 const credit = (): string =>
@@ -90,6 +91,7 @@ const hasCapitalisedTwin = ({ entry, fileText }: Hit): boolean =>
 function isProperName(hit: Hit): boolean {
   const isGuess = !isListed(hit) && hit.entry.kind !== "dialect";
   if (!isGuess || !standsAlone(hit) || hit.word.length > LONGEST_CHANCE_NAME) return false;
+  if (hit.word.length === LONGEST_CHANCE_NAME && isSlipOfFingers(hit)) return false;
   return isWrittenAsProperName(hit) && !hasCapitalisedTwin(hit);
 }
 
@@ -99,7 +101,7 @@ const LONGEST_COLLECTED_NAME = 9;
 
 /** Collected data holds names from all the world. Outside its sentences, they outnumber its slips. */
 function isNameInCollectedData(hit: Hit): boolean {
-  if (hit.fileText.bytesSeen < SMALLEST_COLLECTED_BYTES || hit.word.length > LONGEST_COLLECTED_NAME) return false;
+  if (hit.word.length > LONGEST_COLLECTED_NAME || hit.fileText.bytesSeen < SMALLEST_COLLECTED_BYTES) return false;
   if (hit.role !== "data" && !(hit.role === "test" && isFixture(hit.file, ""))) return false;
   const isShort = hit.word.length <= LONGEST_CHANCE_NAME;
   if (isWrittenAsProperName(hit)) return isShort || !isListed(hit);
@@ -142,6 +144,7 @@ export const examples: Examples = {
   },
   reported: {
     generated: [
+      "// Ask on the «Dicsord→discord» server.",
       "// «Handhshake→handshake» with the peer",
       "// starts the «Handhshake→handshake» here",
       "// It starts the «Apacht→apache» server, as Apache asks.",

@@ -1,5 +1,5 @@
 // typos:disable-file
-import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence, localeEvidence } from "../../place/locale-path.js";
+import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence } from "../../place/locale-path.js";
 import type { Sides } from "../../place/wording.js";
 import { decode } from "../../text/utf8.js";
 import type { Hit } from "../hit.js";
@@ -15,15 +15,17 @@ const FILE_SAMPLE = 4000;
 const ENOUGH_WORDS = 2 * LIKELY_WORD;
 /** Where neither the path nor the phrase raises a suspicion. */
 const ENOUGH_WITHOUT_SUSPICION = 4 * SURE_WORD;
+/** Most hits have one of these close by, which spares them the weighing. */
+const IN_ENGLISH_PHRASE = / (?:the|and|this|that|with|should|when|which|from) [a-z]/;
 const PLAINLY_ENGLISH = / (?:the|and|this|with) /;
 
 /** What the path says of the file, and the file's own words where the path only hints. */
-function localeOf({ file, fileText, inFileName }: Hit): LocaleEvidence {
-  return fileText.once("locale", () => {
-    const evidence = localeEvidence(file.path);
-    if (evidence !== "hint" || inFileName) return evidence;
-    const start = Math.max(0, (fileText.text.length - FILE_SAMPLE) >> 1);
-    const { english, other } = weigh(decode(bytesOf(fileText.text.slice(start, start + FILE_SAMPLE))));
+function localeOf(hit: Hit): LocaleEvidence {
+  if (hit.locale !== "hint" || hit.inFileName) return hit.locale;
+  const { text } = hit.fileText;
+  return hit.fileText.once("locale", () => {
+    const start = Math.max(0, (text.length - FILE_SAMPLE) >> 1);
+    const { english, other } = weigh(decode(bytesOf(text.slice(start, start + FILE_SAMPLE))));
     return other >= ENOUGH_WORDS && other > english ? "certain" : "hint";
   });
 }
@@ -38,6 +40,8 @@ function weighSides({ before, after }: Sides): Evidence {
 
 const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:source|name|comment|extracomment|location)\b)/;
 const CONTINUED_TEXT = /^(?:#~ )?"/;
+/** A key stands first on its line, so most hits need no look at their place. */
+const ENDS_KEY = /["'] ?[:=]|^\s*(?:[\w.-]+ ?[:=]|<)/;
 const VALUE_FOLLOWS = /^["']?\s*[:=]/;
 const IN_BARE_KEY = /^[\w.-]*\s*[:=]/;
 const IN_NAMING_ATTRIBUTE = /^\s*<\w+ (?:name|id|key)="[^"]*$/;
@@ -50,6 +54,7 @@ function isOriginalOfTranslation(hit: Hit): boolean {
   if (/\.pot?$/.test(hit.file.path)) {
     return CONTINUED_TEXT.test(line) && hit.textBefore.lastIndexOf("msgid") > hit.textBefore.lastIndexOf("msgstr");
   }
+  if (ENDS_KEY.test(line)) return false;
   const { region, place } = hit.spot;
   if (region === "string")
     return VALUE_FOLLOWS.test(hit.afterPhrase) && line.length - hit.phrase.before.length <= line.search(/\S/) + 1;
@@ -75,13 +80,14 @@ const isEnglish = ({ english, other }: Evidence): boolean => english >= SURE_WOR
 /** One English word in a translation is a product's name, or a word of that language which we do not know of. */
 function isTranslatedText(hit: Hit): boolean {
   if (isOriginalOfTranslation(hit)) return false;
-  const own = weighSides(hit.phrase);
-  const hasEnglishGrammar = own.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(hit.phrase.after);
+  const own = weighSides(hit);
+  const hasEnglishGrammar = own.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(hit.after);
   return !(isEnglish(own) && hasEnglishGrammar);
 }
 
 /** For a file that is English, as far as anything says. The word's own phrase decides if it can, else its paragraph. */
 function isInForeignPassage(hit: Hit, isHinted: boolean): boolean {
+  if (!isHinted && IN_ENGLISH_PHRASE.test(`${tail(hit.before, 24)}x${hit.after.slice(0, 24)}`)) return false;
   // The line tells enough in most cases, and spares the search for the phrase.
   const line = weighSides(hit);
   const own = line.other === 0 ? line : weighSides(hit.phrase);

@@ -76,7 +76,7 @@ async function bundleCommand(plugins: Plugin[]): Promise<BuildResult> {
   const outfile = "dist/command.js";
   const result = await build({
     ...FOR_NODE,
-    entryPoints: ["src/front/cli/main.ts"],
+    entryPoints: ["src/front/cli/command.ts"],
     outfile,
     banner: { js: "(function(module,require,__filename){" },
     footer: { js: "})" },

@@ -33,7 +33,7 @@ writeFileSync("dist/config.schema.json", `${JSON.stringify(configSchema(), null,
 
 const metafiles = await bundleForNode({
   typos: "src/front/cli/bin.ts",
-  worker: "src/stages/run/worker.ts",
+  worker: "src/front/cli/worker-bin.ts",
   action: "src/front/action/main.ts",
   index: "src/index.ts",
   lsp: "src/front/lsp/server.ts",

@@ -5,6 +5,7 @@ import { fill } from "../core/check/blocks.js";
 import { DictionaryError, type DictionaryFile } from "../core/dictionary/container.js";
 import { Dictionary } from "../core/dictionary/dictionary.js";
 import { causeOf } from "../core/errors.js";
+import { WITHOUT_GUARD_PAGES } from "./address-space.js";
 
 /** A file of `dist/`. */
 export function assetPath(name: string): string {
@@ -35,10 +36,24 @@ function dictionaryFile(path: string): DictionaryFile {
   return { size, fault, read: (target, position) => attempt(() => read(target, position)) };
 }
 
+/** What it takes to run the scan kernel where it did not start. */
+function kernelFault(error: unknown): string {
+  if (typeof WebAssembly === "undefined") return "typos needs WebAssembly, which this Node lacks; run it without --jitless";
+  if (error instanceof WebAssembly.CompileError) {
+    return `typos needs WebAssembly with SIMD, that is a processor with SSE4.1 or NEON; in a virtual machine, pass the host's processor type through (${causeOf(error)})`;
+  }
+  if (!(error instanceof RangeError)) throw error;
+  return `WebAssembly's memory could not be reserved; raise \`ulimit -v\`, or run Node 20.15 or later with ${WITHOUT_GUARD_PAGES}`;
+}
+
 let dictionary: Dictionary | undefined;
 
 /** The dictionary that ships with the package, read once for each thread. */
 export function builtInDictionary(): Dictionary {
-  dictionary ??= new Dictionary(dictionaryFile(assetPath("dictionary.bin")));
-  return dictionary;
+  try {
+    dictionary ??= new Dictionary(dictionaryFile(assetPath("dictionary.bin")));
+    return dictionary;
+  } catch (error) {
+    throw error instanceof DictionaryError ? error : new DictionaryError(kernelFault(error));
+  }
 }

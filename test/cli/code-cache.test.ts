@@ -25,13 +25,23 @@ test("the first check leaves a code cache, and the next one takes it as it is", 
 });
 
 test("a run of many files, which changes V8's flags, says nothing of it and leaves a cache that the next run takes", () => {
-  const { box, run, caches, check } = installed();
+  const { box, run, caches } = installed();
   box.write(Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.txt`, "Plain words.\n"])));
   expect(run(["--format=brief"])).toMatchObject({ ...REPORT, stdout: `./${REPORT.stdout}`.replace("/", path.sep) });
   const inode = () => fs.statSync(box.path(`../dist/${caches()[0]}`)).ino;
   const first = inode();
+  expect(run(["--format=brief"]).status).toBe(2);
+  expect([caches().length, inode()]).toEqual([1, first]);
+});
+
+test("a cache from a clean run gives way to one from a run with findings", () => {
+  const { box, run, caches, check } = installed();
+  box.write({ "b.txt": "Plain words.\n" });
+  run(["b.txt"]);
+  const size = () => fs.statSync(box.path(`../dist/${caches()[0]}`)).size;
+  const first = size();
   expect(check()).toMatchObject(REPORT);
-  expect(inode()).toBe(first);
+  expect(size()).toBeGreaterThan(first);
 });
 
 test("a code cache that is cut short, or is of other code, is not used", () => {

@@ -1,14 +1,29 @@
 #!/usr/bin/env node
+import { statSync } from "node:fs";
 import { loadBundle } from "./code-cache.js";
-import type * as Command from "./main.js";
+import type * as Command from "./command.js";
 
-const { exports: command, saveCache } = loadBundle<typeof Command>(`${__dirname}/command.js`, require);
+function isFile(path: string | undefined): boolean {
+  try {
+    return path === "-" || statSync(path ?? "", { throwIfNoEntry: false })?.isFile() === true;
+  } catch {
+    return false;
+  }
+}
 
-void command.main(process.argv.slice(2)).then(({ exitCode, hasChecked }) => {
-  process.exitCode = exitCode;
-  if (!hasChecked) return;
-  // A cache from `--version` would lack most of what a check needs.
-  saveCache();
-  // An orderly end takes milliseconds. All output is written by now, except to a Windows console.
-  if (process.platform !== "win32") process.exit();
-});
+const args = process.argv.slice(2);
+// Loading a cache takes time by its size, and a run on one file has no use for most of what a tree needs.
+const cacheName = isFile(args.at(-1)) ? "file" : "tree";
+const { exports: command, saveCache } = loadBundle<typeof Command>(`${__dirname}/command.js`, cacheName, require);
+
+process.exitCode = command.rerunWithinLimit();
+if (process.exitCode === undefined) {
+  void command.main(args).then(({ exitCode, reported }) => {
+    process.exitCode = exitCode;
+    if (reported === undefined) return;
+    // A cache from `--version` would lack most of what a check needs.
+    saveCache(reported);
+    // An orderly end takes milliseconds. All output is written by now, except to a Windows console.
+    if (process.platform !== "win32") process.exit();
+  });
+}

@@ -22,8 +22,11 @@ import { Script } from "node:vm";
 
 export interface CachedBundle<Exports> {
   readonly exports: Exports;
-  /** Keeps what has been compiled so far, unless a cache was used. A failure costs only the next run's speed. */
-  saveCache(): void;
+  /**
+   * Keeps what has been compiled so far, unless a cache was used that came from a run with about as many findings: the
+   * more there are, the more of the code has run. A failure costs only the next run's speed.
+   */
+  saveCache(findingCount: number): void;
 }
 
 /** The second copy passes through a buffer of this size, since fresh memory costs more than the reading. */
@@ -40,6 +43,12 @@ function readVerified(descriptor: number): Buffer | undefined {
   return half;
 }
 
+/** A run with 4 to this power findings has run nearly all that any run does. */
+const HIGHEST_GRADE = 5;
+const GRADE_BYTES = 8;
+const gradeOf = (findingCount: number): number => Math.min(HIGHEST_GRADE, Math.ceil(Math.log2(findingCount + 1) / 2));
+
+/** A grade, in a word of its own so that the bytecode after it is aligned. */
 function readCache(path: string, stamp: Buffer): Buffer | undefined {
   let descriptor: number | undefined;
   try {
@@ -53,13 +62,13 @@ function readCache(path: string, stamp: Buffer): Buffer | undefined {
   }
 }
 
-function writeCache(path: string, stamp: Buffer, script: Script): void {
+function writeCache(path: string, stamp: Buffer, grade: number, script: Script): void {
   const temporary = `${path}.${process.pid}.cache`;
   try {
     accessSync(dirname(path), constants.W_OK);
     try {
-      const bytecode = script.createCachedData();
-      writeFileSync(temporary, Buffer.concat([stamp, bytecode, stamp, bytecode]));
+      const copy = [stamp, Buffer.alloc(GRADE_BYTES, grade), script.createCachedData()];
+      writeFileSync(temporary, Buffer.concat([...copy, ...copy]));
       renameSync(temporary, path);
     } finally {
       rmSync(temporary, { force: true });
@@ -70,19 +79,22 @@ function writeCache(path: string, stamp: Buffer, script: Script): void {
 }
 
 /** Runs a bundle that is ASCII and one function of `module`, `require` and `__filename`. */
-export function loadBundle<Exports>(path: string, load: (name: string) => unknown): CachedBundle<Exports> {
+export function loadBundle<Exports>(path: string, cacheName: string, load: (name: string) => unknown): CachedBundle<Exports> {
   const { size, ctimeMs } = statSync(path);
   const stamp = Buffer.from(Float64Array.of(size, ctimeMs).buffer);
   const usesCache = !process.env.NODE_DISABLE_COMPILE_CACHE;
-  const cachePath = `${path}.${process.version}-${process.platform}-${process.arch}.cache`;
-  const cachedData = usesCache ? readCache(cachePath, stamp) : undefined;
+  const cachePath = `${path}.${cacheName}-${process.version}-${process.platform}-${process.arch}.cache`;
+  const stored = usesCache ? readCache(cachePath, stamp) : undefined;
+  const cachedData = stored?.subarray(GRADE_BYTES);
   const script = new Script(readFileSync(path, "latin1"), { filename: path, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, load, path);
   return {
     exports: module.exports as Exports,
-    saveCache() {
-      if (usesCache && (!cachedData || script.cachedDataRejected)) writeCache(cachePath, stamp, script);
+    saveCache(findingCount) {
+      const grade = gradeOf(findingCount);
+      const storedGrade = script.cachedDataRejected ? -1 : (stored?.[0] ?? -1);
+      if (usesCache && grade > storedGrade) writeCache(cachePath, stamp, grade, script);
     },
   };
 }

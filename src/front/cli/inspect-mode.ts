@@ -131,6 +131,7 @@ export function inspect(invocation: Invocation, mode: InspectMode): void {
       );
       continue;
     }
+    if (selected.isFolder) continue;
     try {
       inspector.inspect(selected);
     } catch (error) {

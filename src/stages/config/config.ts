@@ -37,6 +37,9 @@ function withImpliedSwitches(files: FilesSettings): FilesSettings {
   };
 }
 
+/** People write `./old` as a shell does, where git's syntax has `/old`. */
+const withoutDotSlash = (glob: string): string => glob.replace(/^(!?)(?:\.\/)+/, "$1/");
+
 /** Layers resolved for a folder. `overrides` are the command line's, and beat even a type's settings. */
 export class Config {
   readonly files: FilesSettings;
@@ -47,6 +50,7 @@ export class Config {
   private readonly configuredTypes: ReadonlySet<string>;
   private ownTypes: TypeTable | undefined;
   private readonly pathTypes: { readonly type: string; readonly globs: AnchoredGlobs }[] = [];
+  private readonly namePolicies = new Map<Policy, Policy>();
   private readonly policies = new Map<string, Policy>();
 
   constructor(
@@ -59,7 +63,7 @@ export class Config {
     this.baseline = this.documents.findLast((document) => document.baseline !== undefined)?.baseline;
     this.excludes = layers.toReversed().flatMap(({ anchor, document }) => {
       const globs = document.files["extend-exclude"] ?? [];
-      return globs.length > 0 ? [new AnchoredGlobs(anchor, globs, { braces: true })] : [];
+      return globs.length > 0 ? [new AnchoredGlobs(anchor, globs.map(withoutDotSlash), { braces: true })] : [];
     });
     this.configuredTypes = new Set(this.documents.flatMap((document) => [...document.type.keys()]));
     for (const layer of layers) this.addTypes(layer);
@@ -75,6 +79,14 @@ export class Config {
     const byPath = this.pathTypes.filter(({ globs }) => globs.coversFile(key)).map(({ type }) => type);
     const policy = this.policyFor([configured, ...byPath].join("\n"));
     return { typeName: byPath.at(-1) ?? nameType, builtInType, policy };
+  }
+
+  /** The policy for a folder's name, which has no contents to check. */
+  namePolicyIn(prefix: string): Policy {
+    const { policy } = this.kindOf(`${prefix}_`, "_");
+    const forName = this.namePolicies.get(policy) ?? { ...policy, checkFile: false };
+    this.namePolicies.set(policy, forName);
+    return forName;
   }
 
   /** Every type with its globs, by name. */
@@ -130,7 +142,7 @@ export class Config {
         // `**/*.x` says no more than `*.x`.
         const name = glob.replace(/^\*\*\//, "");
         if (name.includes("/")) {
-          paths.push(glob.replace(/^\.\//, "/"));
+          paths.push(withoutDotSlash(glob));
         } else {
           this.ownTypes ??= new TypeTable();
           this.ownTypes.add(name, type);

@@ -7,7 +7,7 @@ import { systemPath } from "../../system/paths.js";
 import { openRepository, type Repository } from "../../system/repository.js";
 import type { Config } from "../config/config.js";
 import type { Layer } from "../config/layer.js";
-import { CONFIG_NAMES } from "../config/loader.js";
+import { CONFIG_NAMES, OWN_CONFIG_NAMES } from "../config/loader.js";
 
 /** What a folder needs from the project that it is in. */
 export interface FolderContext {
@@ -18,8 +18,16 @@ export interface FolderContext {
   onUnreadable(path: string, error: unknown): void;
 }
 
+const CONFIG_FOLDER = ".config";
+/** Best first. A config of its own outranks a table in a manifest. */
+export const CONFIG_PATHS: readonly string[] = [
+  ...OWN_CONFIG_NAMES,
+  `${CONFIG_FOLDER}/typos.toml`,
+  ...CONFIG_NAMES.filter((name) => !OWN_CONFIG_NAMES.includes(name)),
+];
+
 /** The names whose presence in a folder matters. */
-export const MARKER_NAMES: ReadonlySet<string> = new Set([...CONFIG_NAMES, ".git", ".jj", ".gitignore", ".ignore"]);
+export const MARKER_NAMES: ReadonlySet<string> = new Set([...CONFIG_NAMES, CONFIG_FOLDER, ".git", ".jj", ".gitignore", ".ignore"]);
 
 interface Discovery {
   readonly layers: readonly Layer[];
@@ -104,9 +112,12 @@ export class Folder {
   /** Configs are layered from the top down. A repository's own config starts afresh, unless it is a submodule's. */
   private discover(): Discovery {
     const { context, parent, prefix } = this;
-    for (const name of context.isolated ? [] : CONFIG_NAMES) {
-      const file = prefix + name;
-      const own = this.has(name) && isFile(file) ? context.loadLayers(file, prefix) : [];
+    for (const path of context.isolated || this.markers?.length === 0 ? [] : CONFIG_PATHS) {
+      const file = prefix + path;
+      // That one is the config of the folder above, and so is in force here already.
+      if (path === "typos.toml" && prefix.endsWith(`/${CONFIG_FOLDER}/`)) continue;
+      const isThere = this.has(path.startsWith(CONFIG_FOLDER) ? CONFIG_FOLDER : path) && isFile(file);
+      const own = isThere ? context.loadLayers(file, prefix) : [];
       if (own.length === 0) continue;
       const startsAfresh = this.repositoryRoot === this && !this.repository.isSubmodule;
       const layers = startsAfresh || !parent ? own : [...parent.discovery.layers, ...own];

@@ -30,6 +30,8 @@ export interface FileTask extends Subject, Readable {
   /** As it is shown. */
   readonly path: string;
   readonly typeName: string | undefined;
+  /** It stands for a folder's name alone. */
+  readonly isFolder?: boolean;
   /** The key of its baseline. */
   readonly baseline: string | undefined;
 }
@@ -40,8 +42,8 @@ function firstVerdict(
   name: string,
   isFolder: boolean,
 ): boolean | undefined {
-  for (const globs of rules) {
-    const verdict = globs.verdict(key, name, isFolder);
+  for (let index = 0; index < rules.length; index++) {
+    const verdict = rules[index]?.verdict(key, name, isFolder);
     if (verdict !== undefined) return verdict;
   }
   return undefined;
@@ -113,14 +115,23 @@ export class Project implements FolderContext {
     return this.taskIn(this.folderAt(folderOf(key)), nameOf(key), path, false);
   }
 
-  taskIn(folder: Folder, name: string, path: string, walked: boolean): FileTask {
-    const { config, prefix } = folder;
-    const key = prefix + name;
+  taskIn(folder: Folder, name: string, path: string, walked: boolean, key = folder.prefix + name): FileTask {
+    const { config } = folder;
     const { typeName, builtInType, policy } = config.kindOf(key, name);
     const root = folder.rootPrefix;
     const file = { root, path: key.slice(root.length), type: builtInType };
     const baseline = this.options.skipsBaselines ? undefined : config.baseline;
     return { path, key, file, policy, walked, typeName, baseline };
+  }
+
+  /** The task for a folder's name. It has the policy of a file of no type inside it, and the baseline of one beside it. */
+  folderTask(folder: Folder, path: string): FileTask {
+    const key = folder.prefix.slice(0, -1);
+    const { rootPrefix: root, config } = folder.parent ?? folder;
+    const file = { root, path: key.slice(root.length), type: undefined };
+    const baseline = this.options.skipsBaselines ? undefined : config.baseline;
+    const policy = folder.config.namePolicyIn(folder.prefix);
+    return { path, key, file, policy, walked: true, typeName: undefined, baseline, isFolder: true };
   }
 
   /** Configs, lists and baselines are never checked. Ask once the file's config is loaded. */

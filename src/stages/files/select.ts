@@ -4,13 +4,12 @@ import fastGlob from "fast-glob";
 import { causeOf, errorCode, TyposError, usageError } from "../../core/errors.js";
 import { realPrefix, systemPath, toKey } from "../../system/paths.js";
 import type { FileTask, Project } from "./project.js";
-import { type PathFailure, type Selected, walk } from "./walk.js";
+import { type PathFailure, type Selected, Walk } from "./walk.js";
 
 export interface SelectOptions {
   readonly forceExclude?: boolean;
   /** The name whose policy standard input gets, and under which it is reported. */
   readonly stdinFilename?: string;
-  readonly onLink?: (key: string) => void;
 }
 
 export const STDIN_PATH = "-";
@@ -57,7 +56,7 @@ function* selectPath(project: Project, path: string, options: SelectOptions, may
   } else if (stats.isDirectory()) {
     const prefix = realPrefix(resolve(project.cwd, path));
     const isExcluded = options.forceExclude && prefix !== "/" && project.isExcluded(prefix.slice(0, -1), true);
-    if (!isExcluded && !prefix.includes("/.git/")) yield* walk(project, path, prefix, options.onLink);
+    if (!isExcluded && !prefix.includes("/.git/")) yield* new Walk(project, path, prefix);
   } else {
     const task = project.taskFor(path);
     if (project.isOwnFile(task.key) || (options.forceExclude && project.isExcluded(task.key, false))) return;

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Checker } from "../../core/check/checker.js";
 import { causeOf } from "../../core/errors.js";
+import { isAddressSpaceLimited } from "../../system/address-space.js";
 import { assetPath } from "../../system/assets.js";
 import { canOpen } from "../../system/read.js";
 import type { FileTask } from "../files/project.js";
@@ -126,7 +127,7 @@ class Scheduler implements ThreadListener {
     const { threads, workerScript, excerpts, keepExcused, stamps, trackAllowances } = this.options;
     this.maxHelpers ??= Math.min(threads || Math.min(availableParallelism(), MAX_DEFAULT_THREADS), 64) - 1;
     if (count > this.maxHelpers) return;
-    if (!canOpen(DESCRIPTORS_PER_WORKER * count)) {
+    if (isAddressSpaceLimited() || !canOpen(DESCRIPTORS_PER_WORKER * count)) {
       this.maxHelpers = 0;
       return;
     }

@@ -26,14 +26,14 @@ export class Session {
     this.baselines = new Baselines(project.cwd, options.updatesBaseline);
   }
 
-  /** A result for every selected path, in order, a few at a time. */
+  /** A result for every selected file, and for a folder with something to say, in order, a few at a time. */
   async *checkAll(selection: Iterable<Selected>): AsyncGenerator<Result[]> {
     for await (const results of checkFiles(selection, this.checker, this.options)) {
       for (const [index, result] of results.entries()) {
         if ("error" in result || (result.findings.length === 0 && result.task.baseline === undefined)) continue;
         results[index] = await this.refine(result);
       }
-      yield results;
+      yield results.filter((result) => "error" in result || !result.task.isFolder || result.findings.length > 0 || result.usedAllowances?.length);
     }
   }
 

@@ -1,4 +1,4 @@
-// The entry point of a worker thread.
+// What a worker thread does.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Policy } from "../../core/check/policy.js";
 import { checkFile } from "./check-file.js";
@@ -12,9 +12,11 @@ import {
   type WorkerSetup,
 } from "./protocol.js";
 
-const { options, claims } = workerData as WorkerSetup;
-const checker = checkerOnNode();
-const policies: Policy[] = [];
+/** Answers the main thread's batches until it ends this one. */
+export function serveBatches(): void {
+  const { options, claims } = workerData as WorkerSetup;
+  const checker = checkerOnNode();
+  const policies: Policy[] = [];
 
 function checkGroups(groups: readonly FileGroup[]): Outcomes {
   const outcomes: Outcomes = new Map();
@@ -38,3 +40,4 @@ parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
   const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };
   parentPort?.postMessage(reply);
 });
+}

@@ -1,5 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["test/**/*.test.{ts,js}"], testTimeout: 120_000, hookTimeout: 120_000 },
-});
+/** `npm run test:slow` passes this mode. */
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === "slow" ? "test/slow/**/*.test.ts" : "test/**/*.test.ts"],
+    exclude: mode === "slow" ? [] : ["test/slow/**"],
+    // Most tests wait for the command, so every core can take a file, and they share no state that needs isolating.
+    maxWorkers: "100%",
+    isolate: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+}));

@@ -30,6 +30,8 @@ export function rerunWithinLimit(): number | undefined {
   const { execArgv, execPath, argv, env } = process;
   if (!isAddressSpaceLimited() || !process.allowedNodeEnvironmentFlags.has(WITHOUT_GUARD_PAGES)) return undefined;
   if (execArgv.includes(WITHOUT_GUARD_PAGES) || env.NODE_OPTIONS?.includes(WITHOUT_GUARD_PAGES)) return undefined;
-  const { status, signal } = spawnSync(execPath, [WITHOUT_GUARD_PAGES, ...execArgv, ...argv.slice(1)], { stdio: "inherit" });
+  const { status, signal } = spawnSync(execPath, [WITHOUT_GUARD_PAGES, ...execArgv, ...argv.slice(1)], {
+    stdio: "inherit",
+  });
   return signal ? 128 + constants.signals[signal] : (status ?? undefined);
 }

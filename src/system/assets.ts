@@ -38,7 +38,8 @@ function dictionaryFile(path: string): DictionaryFile {
 
 /** What it takes to run the scan kernel where it did not start. */
 function kernelFault(error: unknown): string {
-  if (typeof WebAssembly === "undefined") return "typos needs WebAssembly, which this Node lacks; run it without --jitless";
+  if (typeof WebAssembly === "undefined")
+    return "typos needs WebAssembly, which this Node lacks; run it without --jitless";
   if (error instanceof WebAssembly.CompileError) {
     return `typos needs WebAssembly with SIMD, that is a processor with SSE4.1 or NEON; in a virtual machine, pass the host's processor type through (${causeOf(error)})`;
   }

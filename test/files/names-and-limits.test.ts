@@ -45,7 +45,10 @@ test.skipIf(!canBoundMemory).each([2, 8, 16])("a run of many files works under u
   const files = Object.fromEntries(Array.from({ length: 1100 }, (_, index) => [`${index}.txt`, ""]));
   const box = sandbox({ ...files, "a.c": "int maxLenght;", "typos.toml": 'default.extend-ignore-re = ["x+y"]' });
   const script = `ulimit -v ${gigabytes << 20}; exec "$@"`;
-  const run = spawnSync("sh", ["-c", script, "sh", process.execPath, COMMAND, "-wq"], { cwd: box.root, encoding: "utf8" });
+  const run = spawnSync("sh", ["-c", script, "sh", process.execPath, COMMAND, "-wq"], {
+    cwd: box.root,
+    encoding: "utf8",
+  });
   expect([run.status, run.stderr, box.read("a.c")]).toEqual([0, "", "int maxLength;"]);
 });
 
@@ -53,5 +56,8 @@ test("where the kernel cannot be compiled, the error says what is needed", () =>
   const refuse = 'WebAssembly.Module = function () { throw new WebAssembly.CompileError("Wasm SIMD unsupported"); };';
   const box = sandbox({ "a.txt": TYPO, "../old-processor.cjs": refuse });
   const run = box.run([], { env: { ...box.env, NODE_OPTIONS: "--require ../old-processor.cjs" } });
-  expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: typos needs WebAssembly with SIMD.*\n$/) });
+  expect(run).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: typos needs WebAssembly with SIMD.*\n$/),
+  });
 });

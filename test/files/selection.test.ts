@@ -50,7 +50,7 @@ test("ignore rules leave the files that git leaves", () => {
         files: { "ignore-hidden": false, "ignore-global": false },
         onWarning() {},
       });
-      const ours = [...selectFiles(project, ["."])].map(({ file }) => file.path);
+      const ours = [...selectFiles(project, ["."])].filter(({ isFolder }) => !isFolder).map(({ file }) => file.path);
       expect(ours.sort()).toEqual(byGit.filter(Boolean).sort());
     }),
     { seed: 1, numRuns: Number(process.env.FUZZ_SECONDS ?? 3) * 100 },

@@ -20,8 +20,8 @@ function nextStep({ reportedFindings }: CheckRun, mayBeFixable: boolean): string
   return reportedFindings > MANY_FINDINGS ? fix + adopt : fix;
 }
 
-/** The default mode: report the findings. */
-export async function check(invocation: Invocation): Promise<void> {
+/** The default mode: report the findings, and give their count. */
+export async function check(invocation: Invocation): Promise<number> {
   const { args, console } = invocation;
   const run = new CheckRun(invocation, console.out);
   let mayBeFixable = false;
@@ -30,7 +30,7 @@ export async function check(invocation: Invocation): Promise<void> {
     run.report(task, findings);
   });
   run.finish();
-  if (args.value("format") === "silent") return;
+  if (args.value("format") === "silent") return run.reportedFindings;
   if (run.reportedFindings > 0) {
     if (!args.has("commit-message")) mentionInit(invocation);
     console.hint(
@@ -39,6 +39,7 @@ export async function check(invocation: Invocation): Promise<void> {
   } else if (console.exitCode === EXIT.clean) {
     console.hint(`No typos in ${counted(run.checkedFiles, "file")}.`);
   }
+  return run.reportedFindings;
 }
 
 /** The config of a folder, or of the folder that a file is in. */

@@ -79,7 +79,11 @@ function writeCache(path: string, stamp: Buffer, grade: number, script: Script):
 }
 
 /** Runs a bundle that is ASCII and one function of `module`, `require` and `__filename`. */
-export function loadBundle<Exports>(path: string, cacheName: string, load: (name: string) => unknown): CachedBundle<Exports> {
+export function loadBundle<Exports>(
+  path: string,
+  cacheName: string,
+  load: (name: string) => unknown,
+): CachedBundle<Exports> {
   const { size, ctimeMs } = statSync(path);
   const stamp = Buffer.from(Float64Array.of(size, ctimeMs).buffer);
   const usesCache = !process.env.NODE_DISABLE_COMPILE_CACHE;

@@ -33,8 +33,8 @@ function listTypes(invocation: Invocation): void {
   }
 }
 
-/** The rarer modes are imported on need, which keeps their start-up cost out of a plain check. */
-async function dispatch(args: Arguments, console: Console): Promise<void> {
+/** A check gives its count of findings. The rarer modes are imported on need, which keeps them out of its start. */
+async function dispatch(args: Arguments, console: Console): Promise<unknown> {
   const { mode } = args;
   if (args.has("help")) return (await import("./help.js")).printHelp(console.out, args.wantsShortHelp);
   if (args.has("version")) return console.out.write(`typos-ts ${manifest.version}\n`);
@@ -55,7 +55,7 @@ async function dispatch(args: Arguments, console: Console): Promise<void> {
     case "write-changes":
       await (await import("./fix-mode.js")).fix(invocation, mode === "diff");
       if (console.exitCode === EXIT.findings) mentionInit(invocation);
-      return;
+      return mode === "diff" ? undefined : 0;
     case "init":
       return (await import("./init-mode.js")).init(invocation);
     case "interactive":
@@ -71,30 +71,30 @@ async function dispatch(args: Arguments, console: Console): Promise<void> {
 
 export interface Ending {
   readonly exitCode: number;
-  /** The run was a check or a fix that came to its end, and has left nothing running. */
-  readonly hasChecked: boolean;
+  /** How many findings a check reported, if the run was one that came to its end and has left nothing running. */
+  readonly reported?: number;
 }
 
 /** Runs the command. It never throws. */
 export async function main(argv: readonly string[]): Promise<Ending> {
   const console = new Console();
-  let hasChecked = false;
+  let reported: number | undefined;
   try {
     try {
       const args = parseArguments(argv);
       console.verbosity = args.values("verbose").length - args.values("quiet").length;
       console.color = args.value("color") ?? "auto";
-      await dispatch(args, console);
-      hasChecked = [undefined, "write-changes"].includes(args.mode) && !args.has("help") && !args.has("version");
+      const outcome = await dispatch(args, console);
+      if (typeof outcome === "number") reported = outcome;
     } finally {
       console.out.flush();
     }
   } catch (error) {
-    if (error instanceof ClosedPipe) return { exitCode: console.exitCode, hasChecked };
+    if (error instanceof ClosedPipe) return { exitCode: console.exitCode };
     // Whatever failed before, this is what ended the run.
     console.exitCode = EXIT.clean;
     if (error instanceof TyposError) console.error(error.message, error.exitCode);
     else console.error(console.verbosity > 0 && error instanceof Error ? String(error.stack) : causeOf(error));
   }
-  return { exitCode: console.exitCode, hasChecked };
+  return { exitCode: console.exitCode, reported };
 }

@@ -27,7 +27,14 @@ export const CONFIG_PATHS: readonly string[] = [
 ];
 
 /** The names whose presence in a folder matters. */
-export const MARKER_NAMES: ReadonlySet<string> = new Set([...CONFIG_NAMES, CONFIG_FOLDER, ".git", ".jj", ".gitignore", ".ignore"]);
+export const MARKER_NAMES: ReadonlySet<string> = new Set([
+  ...CONFIG_NAMES,
+  CONFIG_FOLDER,
+  ".git",
+  ".jj",
+  ".gitignore",
+  ".ignore",
+]);
 
 interface Discovery {
   readonly layers: readonly Layer[];

@@ -33,7 +33,10 @@ export class Session {
         if ("error" in result || (result.findings.length === 0 && result.task.baseline === undefined)) continue;
         results[index] = await this.refine(result);
       }
-      yield results.filter((result) => "error" in result || !result.task.isFolder || result.findings.length > 0 || result.usedAllowances?.length);
+      yield results.filter(
+        (result) =>
+          "error" in result || !result.task.isFolder || result.findings.length > 0 || result.usedAllowances?.length,
+      );
     }
   }
 

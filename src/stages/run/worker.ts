@@ -18,26 +18,26 @@ export function serveBatches(): void {
   const checker = checkerOnNode();
   const policies: Policy[] = [];
 
-function checkGroups(groups: readonly FileGroup[]): Outcomes {
-  const outcomes: Outcomes = new Map();
-  let index = 0;
-  for (const { policyId, rootLength, walked, baseline, files } of groups) {
-    const policy = policies[policyId];
-    if (!policy) throw new Error(`Policy ${policyId} was never sent.`);
-    const fields = files.split("\0");
-    for (let at = 0; at + 1 < fields.length; at += 2, index++) {
-      const key = fields[at] ?? "";
-      const file = { root: key.slice(0, rootLength), path: key.slice(rootLength), type: fields[at + 1] || undefined };
-      const outcome = checkFile(checker, { key, file, policy, walked, baseline }, options);
-      if (outcome) outcomes.set(index, outcome);
+  function checkGroups(groups: readonly FileGroup[]): Outcomes {
+    const outcomes: Outcomes = new Map();
+    let index = 0;
+    for (const { policyId, rootLength, walked, baseline, files } of groups) {
+      const policy = policies[policyId];
+      if (!policy) throw new Error(`Policy ${policyId} was never sent.`);
+      const fields = files.split("\0");
+      for (let at = 0; at + 1 < fields.length; at += 2, index++) {
+        const key = fields[at] ?? "";
+        const file = { root: key.slice(0, rootLength), path: key.slice(rootLength), type: fields[at + 1] || undefined };
+        const outcome = checkFile(checker, { key, file, policy, walked, baseline }, options);
+        if (outcome) outcomes.set(index, outcome);
+      }
     }
+    return outcomes;
   }
-  return outcomes;
-}
 
-parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
-  policies.push(...newPolicies);
-  const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };
-  parentPort?.postMessage(reply);
-});
+  parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
+    policies.push(...newPolicies);
+    const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };
+    parentPort?.postMessage(reply);
+  });
 }

@@ -1,4 +1,5 @@
 // Writes data/dialects.csv from SCOWL's word lists: npx tsx scripts/data/derive-dialects.ts
+// typos:words minium practic
 import { DIALECTS, type Dialect } from "../../src/core/dictionary/entry.js";
 import { dialectWords, englishWords } from "./english.js";
 import { type Row, readTable, writeTable } from "./tables.js";

@@ -1,80 +1,124 @@
+// typos:words detekt
 import type { Entry } from "../../src/core/dictionary/entry.js";
-import { PLACES, type Place, placeOf, SLIPS, slipsOf } from "../../src/core/dictionary/slips.js";
+import { PLACES, type Place, placeOf } from "../../src/core/dictionary/slips.js";
 import { likenessOf, type Vocabulary } from "./likeness.js";
+import { readStems, slipModel, slipsBy } from "./slip-model.js";
 import { readKeys, readTable } from "./tables.js";
 
-/** For each slip rule and place: how often one of its misspellings is made, per unit of its stem's weight. */
-type SlipRates = ReadonlyMap<string, Readonly<Record<Place, number>>>;
-
-/** A misspelling is generated when its stem's weight times its slip's rate reaches this. It sets the list's size. */
-const LEAST_LIKELIHOOD = 1_250_000;
+/** A misspelling is generated when its likelihood reaches this. It sets the list's size. */
+const LEAST_LIKELIHOOD = 135_000;
+/** What a misspelling of seven letters must reach, to be likelier a slip than somebody's name for something. */
+const LIKELIHOOD_OF_A_NAME = 150_000;
+const NAME_LENGTH = 7;
+/** A short string is somebody's name whatever its length: the vetting and the rules for sentences must cope. */
+const SHORTEST_NAME_LENGTH = 5;
+/** Brands are made by spelling a word as it sounds: `detekt`. */
+const RESPELLING_RULES = ["replace-vowel", "replace-sound", "confuse-spelling"];
 /** A second stem is offered too, so that nothing is fixed blindly, when it is at least this likely beside the first. */
-const RIVAL_SHARE = 0.1;
+const RIVAL_SHARE = 0.04;
+/** Readings that are too unlikely for an entry are still rivals down to this. */
+const LEAST_LIKELIHOOD_OF_A_RIVAL = LEAST_LIKELIHOOD / 2;
 const MOST_CORRECTIONS = 3;
 
-export const readStems = (): Map<string, number> =>
-  new Map(readTable("stems").map(([stem, weight]) => [stem, Number(weight)]));
+type Listed = ReadonlyMap<string, readonly string[]>;
 
-const readSlipRates = (): SlipRates =>
-  new Map(
+/** A stem that a slip may have come from. Few slips have more than one reading, so they are chained. */
+interface Reading {
+  readonly stem: string;
+  /** The stem's exposure, times the rule's rate, times the slip's camouflage. */
+  readonly likelihood: number;
+  /** Likely enough to earn its room, and likelier than the same letters are as a name. */
+  readonly makesEntry: boolean;
+  readonly next: Reading | undefined;
+}
+
+/** Each letter more halves the chance of meeting a name. Names differ from words at their ends, or in sound, twice as often. */
+function likelihoodOfName(typo: string, rule: string, place: Place): number {
+  const halvings = Math.max(typo.length, SHORTEST_NAME_LENGTH) - NAME_LENGTH;
+  const doublings = Number(place !== "middle") + Number(RESPELLING_RULES.includes(rule));
+  return LIKELIHOOD_OF_A_NAME * 2 ** (doublings - halvings);
+}
+
+function readSlipRates(): Map<string, Record<Place, number>> {
+  return new Map(
     readTable("slips").map(([rule, start, middle, end]) => [
       rule,
       { start: Number(start), middle: Number(middle), end: Number(end) },
     ]),
   );
-
-/** A stem that a slip may have come from. The slips of one stem, rule and place share one. */
-interface Reading {
-  readonly corrections: readonly [stem: string];
-  readonly likelihood: number;
 }
 
-function likeliest(readings: Reading[]): string[] {
-  const best = Math.max(...readings.map(({ likelihood }) => likelihood));
-  return readings
-    .filter(({ likelihood }) => likelihood >= best * RIVAL_SHARE)
-    .sort((a, b) => b.likelihood - a.likelihood)
-    .slice(0, MOST_CORRECTIONS)
-    .flatMap(({ corrections }) => corrections);
-}
-
-/** The likely slips of every stem. Common stems get the rarer slips too. Few slips have more than one reading. */
-function expandStems(stems: ReadonlyMap<string, number>): Map<string, Reading | Reading[]> {
+/** The likely slips of every stem. Common stems get the rarer slips too. */
+function expandStems(weights: ReadonlyMap<string, number>, listed: Listed): Map<string, Reading> {
   const rates = readSlipRates();
-  const readingsOf = new Map<string, Reading | Reading[]>();
-  for (const [stem, weight] of stems) {
-    const corrections = [stem] as const;
-    const readingsByRule = new Map<string, Partial<Record<Place, Reading>>>();
-    for (const rule of Object.keys(SLIPS)) {
-      for (const place of PLACES) {
-        const likelihood = weight * (rates.get(rule)?.[place] ?? 0);
-        if (likelihood < LEAST_LIKELIHOOD) continue;
-        readingsByRule.set(rule, { ...readingsByRule.get(rule), [place]: { corrections, likelihood } });
-      }
-    }
-    for (const [typo, rule] of slipsOf(stem, [...readingsByRule.keys()])) {
-      const reading = readingsByRule.get(rule)?.[placeOf(typo, stem)];
-      if (!reading) continue;
-      const others = readingsOf.get(typo);
-      readingsOf.set(typo, others ? [others, reading].flat() : reading);
+  const { rules, stems, mostCamouflage } = slipModel(weights, listed);
+  const readingsOf = new Map<string, Reading>();
+  for (const { stem, exposure, camouflage } of stems) {
+    const plainLikelihood = (rule: string, place: Place): number => exposure * (rates.get(rule)?.[place] ?? 0);
+    const likelyRules = [...rules].filter(([rule]) =>
+      PLACES.some((place) => plainLikelihood(rule, place) * mostCamouflage >= LEAST_LIKELIHOOD),
+    );
+    for (const [typo, rule] of slipsBy(likelyRules, stem)) {
+      const place = placeOf(typo, stem);
+      const plain = plainLikelihood(rule, place);
+      const likelihood = plain * camouflage(typo);
+      if (likelihood < LEAST_LIKELIHOOD_OF_A_RIVAL) continue;
+      // Camouflage makes a name as much likelier as it makes a slip.
+      const makesEntry = likelihood >= LEAST_LIKELIHOOD && plain >= likelihoodOfName(typo, rule, place);
+      readingsOf.set(typo, { stem, likelihood, makesEntry, next: readingsOf.get(typo) });
     }
   }
-  for (const stem of stems.keys()) readingsOf.delete(stem);
+  for (const stem of weights.keys()) readingsOf.delete(stem);
   return readingsOf;
 }
+
+function likeliestFirst(first: Reading | undefined): Reading[] {
+  const readings: Reading[] = [];
+  for (let reading = first; reading; reading = reading.next) readings.push(reading);
+  return readings.sort((a, b) => b.likelihood - a.likelihood);
+}
+
+const rivalsOf = (readings: readonly Reading[], likelihood: number, share: number): string[] =>
+  readings.filter((reading) => reading.likelihood >= likelihood * share).map(({ stem }) => stem);
 
 export function vocabularyOf(stems: ReadonlyMap<string, number>): Vocabulary {
   const nameParts = readKeys("name-parts");
   return { isWord: (text) => stems.has(text), isNamePart: (text) => nameParts.has(text) };
 }
 
-/** The slips that do not look like names. Some are words all the same: the caller vets them. */
-export function* generateEntries(): Generator<[typo: string, entry: Entry]> {
+/** People were seen to mean a listed correction, so a rival must come nearer to it. */
+const RIVAL_SHARE_OF_LISTED = 0.2;
+
+export interface Generated {
+  /** The slips that do not look like names. Some are words all the same: the caller vets them. */
+  entries(): Generator<[typo: string, entry: Entry, likelihood: number]>;
+  /** A listed entry's corrections, and after them any stem that is nearly as likely as the first. */
+  withRivals(typo: string, corrections: readonly string[]): readonly string[];
+}
+
+export function generate(listed: Listed): Generated {
   const stems = readStems();
   const vocabulary = vocabularyOf(stems);
-  for (const [typo, readings] of expandStems(stems)) {
-    const corrections = Array.isArray(readings) ? likeliest(readings) : readings.corrections;
-    const likeness = likenessOf(typo, corrections[0] as string, vocabulary);
-    if (likeness !== "name") yield [typo, { kind: likeness === "typo" ? "generated" : "abbreviation", corrections }];
-  }
+  const readingsOf = expandStems(stems, listed);
+  return {
+    *entries() {
+      for (const [typo, first] of readingsOf) {
+        if (!first.makesEntry && !first.next) continue;
+        const readings = likeliestFirst(first);
+        const [best = first] = readings;
+        if (!readings.some(({ makesEntry }) => makesEntry)) continue;
+        const likeness = likenessOf(typo, best.stem, vocabulary);
+        if (likeness === "name") continue;
+        const corrections = rivalsOf(readings, best.likelihood, RIVAL_SHARE).slice(0, MOST_CORRECTIONS);
+        yield [typo, { kind: likeness === "typo" ? "generated" : "abbreviation", corrections }, best.likelihood];
+      }
+    },
+    withRivals(typo, corrections) {
+      const readings = likeliestFirst(readingsOf.get(typo));
+      const own = readings.find(({ stem }) => stem === corrections[0]);
+      if (!own || corrections.length > 1) return corrections;
+      const rivals = rivalsOf(readings, own.likelihood, RIVAL_SHARE_OF_LISTED);
+      return [...new Set([...corrections, ...rivals])].slice(0, MOST_CORRECTIONS);
+    },
+  };
 }

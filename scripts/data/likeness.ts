@@ -1,4 +1,4 @@
-// typos:words xternal enqueu commited catchs ful ment
+// typos:words xternal enqueu commited catchs ful ment herf
 /**
  * How far a slip looks like something that a programmer would write on purpose. Vetting can only list the names
  * that it has seen, so these rules stand in for all the others.
@@ -35,6 +35,24 @@ function isDerived(typo: string, stem: string, { isWord }: Vocabulary): boolean 
   return SUFFIXES.some(
     (suffix) => typo.endsWith(suffix) && !stem.endsWith(suffix) && isWord(typo.slice(0, -suffix.length)),
   );
+}
+
+/** These go with any verb. */
+const VERB_PREFIX = /^(?:un|re|de|pre|mis|over|auto)(?=.{4})/;
+const VERB_SUFFIX = /(?:ees?|ers?|able)$/;
+
+/** A form of a verb, known by its having a form in -ing. */
+function isVerb(text: string, { isWord }: Vocabulary): boolean {
+  const root = text.replace(/(?:e|e?s|ed|ing)$/, "");
+  return isWord(text) && (isWord(`${root}ing`) || isWord(`${text}ing`) || isWord(`${text}${text.at(-1)}ing`));
+}
+
+/** `unscale`, `rescored`, `sharees`: English makes these freely, so they are words even beside `upscale` and `restored`. */
+function isMadeFromVerb(typo: string, vocabulary: Vocabulary): boolean {
+  if (VERB_PREFIX.test(typo) && isVerb(typo.replace(VERB_PREFIX, ""), vocabulary)) return true;
+  if (!VERB_SUFFIX.test(typo)) return false;
+  const root = typo.replace(VERB_SUFFIX, "");
+  return root.length > 2 && vocabulary.isWord(`${root}ing`) && vocabulary.isWord(`${root}ed`);
 }
 
 /** `nresults`, `vectorp`: a word, and a letter for its type or role. */
@@ -76,9 +94,14 @@ function isShuffled(typo: string, stem: string): boolean {
   return typo.length === stem.length && difference === 0;
 }
 
+/** Of four letters, the first and the last are right: `herf`. */
+const hasSwappedMiddle = (typo: string, stem: string): boolean =>
+  isShuffled(typo, stem) && typo[0] === stem[0] && typo[3] === stem[3];
+
 export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): Likeness {
-  if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary)) return "name";
-  if (typo.length === SHORTEST_TYPO) return "ambiguous";
+  if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary) || isMadeFromVerb(typo, vocabulary))
+    return "name";
+  if (typo.length === SHORTEST_TYPO) return hasSwappedMiddle(typo, stem) ? "typo" : "ambiguous";
   if (typo.length >= SHORTEST_IN_CODE && hasDoubledLastLetter(typo, stem)) return "typo";
   if (isShortened(typo, stem) || isWordWithLetter(typo, vocabulary)) return "ambiguous";
   // Nobody makes a name in these two ways.

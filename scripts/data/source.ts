@@ -1,6 +1,6 @@
 import type { DictionarySource, Entry } from "../../src/core/dictionary/entry.js";
 import { readDialects } from "./dialects.js";
-import { generateEntries } from "./generated.js";
+import { generate } from "./generated.js";
 import { readListed, readValidWords, wordsIn } from "./listed.js";
 import { readKeys } from "./tables.js";
 
@@ -13,13 +13,18 @@ export function loadDictionarySource(): DictionarySource {
   const abbreviations = new Set([...readKeys("abbreviations"), ...readKeys("demoted")]);
   for (const word of readKeys("unmistakable")) abbreviations.delete(word);
   const misspellings = new Map<string, Entry>();
-  for (const [typo, corrections] of readListed(valid)) {
+  const listed = readListed(valid);
+  const generated = generate(listed);
+  // Corrections that we wrote ourselves are complete.
+  const labelled = new Set([...readKeys("misspellings"), ...readKeys("repairs")]);
+  for (const [typo, own] of listed) {
+    const corrections = labelled.has(typo) ? own : generated.withRivals(typo, own);
     misspellings.set(typo, { kind: abbreviations.has(typo) ? "abbreviation" : "listed", corrections });
   }
 
   const corrections = [...misspellings.values()].flatMap((entry) => entry.corrections.flatMap(wordsIn));
   const notTypos = new Set([...valid, ...corrections, ...readKeys("vetoed")]);
-  for (const [typo, entry] of generateEntries()) {
+  for (const [typo, entry] of generated.entries()) {
     if (misspellings.has(typo) || notTypos.has(typo)) continue;
     misspellings.set(typo, abbreviations.has(typo) ? { ...entry, kind: "abbreviation" } : entry);
   }

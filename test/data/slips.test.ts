@@ -1,9 +1,12 @@
-// typos:words accoun acount adress nessage rember repostitory seperate valuee visable widht
+// typos:disable-file
 import { describe, expect, it } from "vitest";
+import { attestedSlips } from "../../scripts/data/attested.js";
+import { letterModel } from "../../scripts/data/letters.js";
 import { likenessOf } from "../../scripts/data/likeness.js";
+import { slipModel } from "../../scripts/data/slip-model.js";
 import { readKeys } from "../../scripts/data/tables.js";
 import { editDistance } from "../../scripts/data/vetting/edit-distance.js";
-import { placeOf, SLIPS, slipsOf } from "../../src/core/dictionary/slips.js";
+import { placeOf, slipsOf } from "../../src/core/dictionary/slips.js";
 
 describe("slip rules", () => {
   it.each([
@@ -25,18 +28,60 @@ describe("slip rules", () => {
   });
 
   it("each have a measured rate", () => {
-    expect([...readKeys("slips")]).toEqual(Object.keys(SLIPS).sort());
+    expect([...readKeys("slips")]).toEqual([...slipModel(new Map(), new Map()).rules.keys()].sort());
   });
 });
 
+describe("slips built from listed ones", () => {
+  const words = new Set(["receive", "receivable", "unreceivable", "architecture"]);
+  const listed = new Map([
+    ["recieve", ["receive"]],
+    ["archictecture", ["architecture"]],
+    ["architecure", ["architecture"]],
+  ]);
+  const slips = attestedSlips(listed, (text) => words.has(text));
+
+  it("repeat a listed slip in other forms of its word", () => {
+    expect(slips["listed-in-another-form"]("receivable")).toEqual(["recievable"]);
+    expect(slips["listed-in-another-form"]("unreceivable")).toEqual(["unrecievable"]);
+  });
+
+  it("join two listed slips of a long word", () => {
+    expect(slips["two-listed"]("architecture")).toEqual(["archictecure"]);
+    expect(slips["two-listed"]("receive")).toEqual([]);
+  });
+});
+
+it("takes letters in a familiar order for likelier", () => {
+  const logChance = letterModel(["station", "nation", "motion"]);
+  expect(logChance("notion")).toBeGreaterThan(logChance("ntoion"));
+});
+
 describe("likenessOf", () => {
-  const words = new Set(["account", "read", "table", "result", "force"]);
+  const words = new Set([
+    "account",
+    "read",
+    "table",
+    "result",
+    "force",
+    "scale",
+    "scaling",
+    "scored",
+    "scoring",
+    "shared",
+    "sharing",
+  ]);
   const parts = new Set(["read", "table", "io"]);
   const vocabulary = { isWord: (text) => words.has(text), isNamePart: (text) => parts.has(text) };
 
   it.each([
     ["accountid", "accounted", "name"],
     ["unforce", "enforce", "name"],
+    ["unscale", "unscaled", "name"],
+    ["rescored", "restored", "name"],
+    ["sharees", "shares", "name"],
+    ["herf", "href", "typo"],
+    ["rhef", "href", "ambiguous"],
     ["tbl", "tell", "name"],
     ["readtable", "readable", "ambiguous"],
     ["rresult", "result", "ambiguous"],

@@ -1,5 +1,4 @@
-// typos:words behavor bfufer britian failuree functioon handhshake intialise recieve signatrue substanially teh
-// typos:words widht
+// typos:disable-file
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { readBaseList } from "../../scripts/data/base.js";
@@ -89,8 +88,9 @@ describe("the misspellings", () => {
   });
 
   it("tell an abbreviation from an unmistakable typo", () => {
-    for (const word of ["fo", "nd", "ba", "ser"]) expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
-    for (const word of ["teh", "widht"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
+    for (const word of ["fo", "nd", "ba", "ser", "oder", "ist"])
+      expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
+    for (const word of ["teh", "hte", "widht"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
   });
 });
 
@@ -121,13 +121,26 @@ describe("the dialect table", () => {
 
 describe("the generated entries", () => {
   it.each([
-    ["enviromnemt", undefined],
+    ["evniromnemt", undefined],
+    ["archictecure", "architecture"],
+    ["advantadge", "advantage"],
+    ["hyerparameter", "hyperparameter"],
+    ["posgres", "postgres"],
+    ["conifg", "config"],
     ["functioon", "function"],
     ["bfufer", "buffer"],
     ["signatrue", "signature"],
     ["substanially", "substantially"],
-  ])("%s is one slip from %s", (typo, stem) => {
+  ])("%s is a slip of %s", (typo, stem) => {
     expect(correctionsOf(typo)).toEqual(stem && [stem]);
+  });
+
+  it("offer a second stem that is nearly as likely", () => {
+    expect(correctionsOf("detacted")).toEqual(["detected", "detached"]);
+  });
+
+  it("spare packages, and words that English derives freely", () => {
+    expect(flagged(["detekt", "arroy", "bitap", "conmon", "unscale", "rescored", "sharees"])).toEqual([]);
   });
 
   it("spare intended names", () => {

@@ -57,8 +57,9 @@ export function readFixes(folder: string): Map<string, Map<string, number>> {
 }
 
 /** A folder of the corpus that the command line names. */
-export function corpusFolder(kind: "code" | "messages" | "fixes"): string {
+export function corpusFolder(kind: "code" | "messages" | "fixes" | "headers" | "packages"): string {
   const corpus = process.argv[2];
-  if (!corpus) throw new Error("Name the corpus: a folder that holds code/, messages/ and fixes/.");
+  if (!corpus)
+    throw new Error("Name the corpus: a folder that holds code/, messages/, fixes/, headers/ and packages/.");
   return join(corpus, kind);
 }

@@ -1,7 +1,8 @@
 // Prints candidates for labelling: npx tsx scripts/data/vetting/propose.ts CORPUS fixes|text|repairs|rivals|names
 // Nothing that it prints enters data/ without a label.
-import { generateEntries, readStems } from "../generated.js";
-import { readValidWords } from "../listed.js";
+import { generate } from "../generated.js";
+import { readListed, readValidWords } from "../listed.js";
+import { readStems } from "../slip-model.js";
 import { loadDictionarySource } from "../source.js";
 import { editDistance } from "./edit-distance.js";
 import { corpusFolder, readFixes, readUsage } from "./evidence.js";
@@ -73,7 +74,7 @@ function rivals(): string[] {
     {
       corrections: [stem = ""],
     },
-  ] of generateEntries()) {
+  ] of generate(readListed(valid)).entries()) {
     const { kind, corrections = [] } = misspellings.get(typo) ?? {};
     const isOutdone = (correction: string): boolean =>
       editDistance(typo, correction) > editDistance(typo, stem)

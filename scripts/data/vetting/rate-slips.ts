@@ -1,10 +1,9 @@
 // Writes data/slips.csv: npx tsx scripts/data/vetting/rate-slips.ts CORPUS
 // It counts only the fixes that the base list lacks, because those are what the generated entries must find.
-
-import { PLACES, placeOf, SLIPS, slipsOf } from "../../../src/core/dictionary/slips.js";
+import { PLACES, placeOf } from "../../../src/core/dictionary/slips.js";
 import { readBaseList } from "../base.js";
-import { readStems } from "../generated.js";
 import { readValidWords } from "../listed.js";
+import { readStems, slipModel, slipsBy } from "../slip-model.js";
 import { type Row, writeTable } from "../tables.js";
 import { corpusFolder, readFixes } from "./evidence.js";
 
@@ -12,22 +11,27 @@ import { corpusFolder, readFixes } from "./evidence.js";
 const SHORTEST_STEM = 6;
 
 const fixesOf = readFixes(corpusFolder("fixes"));
-const known = new Set([...readValidWords(), ...readBaseList().keys()]);
+const weights = readStems();
+// Our own misspellings were mined from the same histories, so rules that borrowed from them would rate too high.
+const base = readBaseList();
+const known = new Set([...readValidWords(), ...base.keys(), ...weights.keys()]);
+const { rules, stems } = slipModel(weights, base);
 const chances = new Map<string, number>();
 const made = new Map<string, number>();
-for (const [stem, weight] of readStems()) {
+for (const { stem, exposure, camouflage } of stems) {
   if (stem.length < SHORTEST_STEM) continue;
-  for (const [typo, rule] of slipsOf(stem)) {
+  for (const [typo, rule] of slipsBy(rules, stem)) {
     if (known.has(typo)) continue;
     const key = `${rule} ${placeOf(typo, stem)}`;
-    chances.set(key, (chances.get(key) ?? 0) + weight);
+    chances.set(key, (chances.get(key) ?? 0) + exposure * camouflage(typo));
     if (fixesOf.get(typo)?.has(stem)) made.set(key, (made.get(key) ?? 0) + 1);
   }
 }
 
-const rateOf = (key: string): number => Math.round(((made.get(key) ?? 0) / (chances.get(key) ?? 1)) * 1e9);
+const allMade = [...made.values()].reduce((a, b) => a + b, 0);
+const rateOf = (key: string): number => Math.round(((made.get(key) ?? 0) / allMade / (chances.get(key) ?? 1)) * 1e12);
 writeTable(
   "slips",
-  [`rule,${PLACES.join(",")}`, "Mined fixes per billion units of stem weight. Written by rate-slips.ts."],
-  Object.keys(SLIPS).map((rule): Row => [rule, ...PLACES.map((place) => String(rateOf(`${rule} ${place}`)))]),
+  [`rule,${PLACES.join(",")}`, "The share of all mined fixes per trillion chances. Written by rate-slips.ts."],
+  [...rules.keys()].map((rule): Row => [rule, ...PLACES.map((place) => String(rateOf(`${rule} ${place}`)))]),
 );

@@ -1,15 +1,19 @@
-// Writes data/vetoed.csv and data/demoted.csv, the entries that somebody means:
+// Adds to data/vetoed.csv and data/demoted.csv, the entries that somebody means:
 // npx tsx scripts/data/vetting/veto.ts CORPUS
-// typos:words teh licene manuel
-import { generateEntries, readStems, vocabularyOf } from "../generated.js";
+// typos:words teh licene manuel countng framewrok
+import { generate, vocabularyOf } from "../generated.js";
 import { likenessOf } from "../likeness.js";
 import { readListed, readValidWords } from "../listed.js";
-import { writeTable } from "../tables.js";
+import { readStems } from "../slip-model.js";
+import { readTable, writeTable } from "../tables.js";
 import { corpusFolder, readFixes, readUsage, type Usage } from "./evidence.js";
 import { lexicons } from "./lexicons.js";
+import { readPackageWords } from "./packages.js";
 
 const code = readUsage(corpusFolder("code"));
 const messages = readUsage(corpusFolder("messages"));
+const headers = readUsage(corpusFolder("headers"));
+const packageWords = readPackageWords(corpusFolder("packages"));
 const fixesOf = readFixes(corpusFolder("fixes"));
 const valid = readValidWords();
 const listed = readListed(valid);
@@ -35,7 +39,7 @@ function verdictOfCorpus(word: string): Verdict {
   const { projects, inSentences, mostUses } = usage;
   const isShort = word.length <= 6;
   // A long slip seldom meets a name by chance, so a few repeats are only copies of the slip.
-  const isRepeated = mostUses >= (word.length >= 10 ? 12 : 4);
+  const isRepeated = mostUses >= (word.length >= 8 ? 12 : 4);
   if (fixesOf.has(word)) {
     if (projects < 3 || mostUses < 10) return undefined;
     return inSentences >= 10 ? "vetoed" : "demoted";
@@ -44,6 +48,13 @@ function verdictOfCorpus(word: string): Verdict {
   if (isShort && projects >= 4 && mostUses >= 10) return "vetoed";
   return projects >= (isShort ? 2 : 3) || isRepeated ? "demoted" : undefined;
 }
+
+/** A package's name is spelt as its author chose. A few are slips all the same, which others' histories show. */
+const verdictOfPackages = (word: string): Verdict =>
+  packageWords.has(word) && !fixesOf.has(word) ? "vetoed" : undefined;
+
+/** Programs must spell a platform's names as its headers do. The comments there have slips like any others. */
+const verdictOfHeaders = (word: string): Verdict => (headers.get(word)?.inSentences === 0 ? "demoted" : undefined);
 
 /** Short, yet a name so seldom and a slip so often that it counts anywhere. */
 const UNMISTAKABLE = new Set(["teh"]);
@@ -65,8 +76,16 @@ function isShapedLikeName(word: string, [correction = ""]: readonly string[]): b
 /** A foreign word of the lists that the corpus uses, and that was hardly ever corrected. */
 const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 2 + 12 * projectsThatFixed(word);
 
+/** About a letter dropped from, or swapped in, one of the commonest three thousand words. */
+const VERY_LIKELY = 3_000_000;
+
 const kindOf = new Map<string, string>();
-for (const [typo, { kind }] of generateEntries()) if (!valid.has(typo) && !listed.has(typo)) kindOf.set(typo, kind);
+const veryLikely = new Set<string>();
+for (const [typo, { kind }, likelihood] of generate(listed).entries()) {
+  if (valid.has(typo) || listed.has(typo)) continue;
+  kindOf.set(typo, kind);
+  if (likelihood >= VERY_LIKELY) veryLikely.add(typo);
+}
 
 const demotedListed = new Map<string, string>();
 function judge(source: string, verdictOf: (word: string) => Verdict): void {
@@ -84,14 +103,35 @@ for (const [word, corrections] of listed) {
   if (isShortName(word) || isShapedLikeName(word, corrections)) demotedListed.set(word, "corpus");
 }
 judge("corpus", verdictOfCorpus);
+judge("packages", verdictOfPackages);
+judge("headers", verdictOfHeaders);
 
-const COLUMNS = "word,the cspell dictionary that holds it or `corpus`";
-writeTable("vetoed", [COLUMNS, "Slips that are never reported. Written by veto.ts."], sourceOf.vetoed);
-writeTable(
-  "demoted",
-  [COLUMNS, "Entries that are reported only in an English sentence. Written by veto.ts."],
-  [
-    ...demotedListed,
-    ...[...sourceOf.demoted].filter(([word]) => kindOf.get(word) === "generated" && !sourceOf.vetoed.has(word)),
-  ],
-);
+/** These lists hold so much that they meet slips by chance: `countng`, `framewrok`. */
+const SPRAWLING_LISTS = "scientific-terms-us medicalterms people-names cpp win32 cryptocurrencies".split(" ");
+const SHORTEST_PARDONED = 5;
+const FEW_USES = 3;
+
+/** A very likely slip that only a sprawling list speaks for, and that no project repeats, still counts in a sentence. */
+const isPardoned = (word: string, source: string): boolean =>
+  SPRAWLING_LISTS.includes(source) &&
+  veryLikely.has(word) &&
+  word.length >= SHORTEST_PARDONED &&
+  !packageWords.has(word) &&
+  (code.get(word)?.mostUses ?? 0) <= FEW_USES;
+
+/** Earlier verdicts stand, so that a run needs only the sources that are new. */
+const withEarlier = (table: string, verdicts: Iterable<[string, string]>): Map<string, string> =>
+  new Map([...verdicts, ...readTable(table).map(([word, source = ""]) => [word, source] as const)]);
+
+const vetoed = withEarlier("vetoed", sourceOf.vetoed);
+const demoted = withEarlier("demoted", [...demotedListed, ...sourceOf.demoted]);
+for (const [word, source] of vetoed) {
+  if (listed.has(word)) vetoed.delete(word);
+  else if (isPardoned(word, source) && vetoed.delete(word)) demoted.set(word, source);
+  else demoted.delete(word);
+}
+for (const word of sourceOf.demoted.keys()) if (kindOf.get(word) === "abbreviation") demoted.delete(word);
+
+const COLUMNS = "word,the cspell dictionary that holds it or `corpus` or `packages` or `headers`";
+writeTable("vetoed", [COLUMNS, "Slips that are never reported. Written by veto.ts."], vetoed);
+writeTable("demoted", [COLUMNS, "Entries that are reported only in an English sentence. Written by veto.ts."], demoted);

@@ -1,4 +1,4 @@
-// typos:words ance ence ent ant ible ment sion
+// typos:disable-file
 import { lazy } from "../lazy.js";
 
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";

@@ -1,3 +1,4 @@
+import { startsWithUtf8Mark } from "../text/encoding.js";
 import { byteString } from "../text/utf8.js";
 import type { FileFacts } from "./file-facts.js";
 import { Lexer, type Stretch } from "./lexer.js";
@@ -5,7 +6,15 @@ import type { Place, Region, Spot } from "./spot.js";
 import { syntaxLabelled, syntaxNamed, syntaxOf } from "./syntax.js";
 import type { Syntax } from "./syntaxes.js";
 import type { TokenRule } from "./tokens.js";
-import { isInLineOfCode, isInPath, isInValueOfWords, isQuery, isWrittenAsName, sidesOf } from "./wording.js";
+import {
+  isInLineOfCode,
+  isInPath,
+  isInTextOfWords,
+  isInValueOfWords,
+  isQuery,
+  isWrittenAsName,
+  sidesOf,
+} from "./wording.js";
 
 /** What the tokens around a nested text have settled. */
 interface Enclosure {
@@ -28,6 +37,7 @@ const KEY_FOLLOWS = /^[ \t]*(?::(?!:)|=>)/;
 const AFTER_CONDITION = /(?:\?|\bcase)\s*$/;
 const INDEX_BEFORE = /[\w\])]\[$/;
 const SPACE_OR_ESCAPED_BREAK = /\s|\\[nt]/;
+const END_OF_VARIABLE = /(?!->)(?<!-)\W|$/;
 const STRING_OPENING = /^[\w@$%#]{0,3}["'`/]*/;
 
 /** Where the bracket before `from` closes, as far as `text` reaches. */
@@ -45,7 +55,7 @@ function holeAt(text: string, offset: number, holes: RegExp): readonly [number, 
   holes.lastIndex = 0;
   for (let open = holes.exec(text); open && open.index < offset; open = holes.exec(text)) {
     const from = holes.lastIndex;
-    const end = open[0] === "$" ? from + text.slice(from).search(/\W|$/) : closingBracket(text, from);
+    const end = open[0] === "$" ? from + text.slice(from).search(END_OF_VARIABLE) : closingBracket(text, from);
     if (offset < end) return [from, end];
     holes.lastIndex = end;
   }
@@ -78,6 +88,16 @@ class Reader {
     }
     const place = this.syntax.kind === "data" ? "key" : "name";
     return { ...this.spot(place, "code", stretch), isSample: this.enclosure.isSample || rule.isSample === true };
+  }
+
+  codeIn(start: number, end: number): string {
+    let code = "";
+    for (let at = start; at < end; at = start + code.length) {
+      const { rule, end: stretchEnd } = this.lexer.stretchAt(at);
+      const to = Math.min(end, Math.max(at + 1, stretchEnd));
+      code += !rule || rule.kind === "code" ? this.text.slice(at, to).padEnd(to - at) : " ".repeat(to - at);
+    }
+    return code;
   }
 
   private nest(rule: TokenRule, token: Stretch): NonNullable<Reader["nested"]> {
@@ -113,7 +133,9 @@ class Reader {
       return isCode ? this.spot("name", "code", gap) : this.inWriting("prose", "text", gap, start, end);
     }
     const sides = sidesOf(this.text, start, end, gap.start, gap.end);
-    if (isInValueOfWords(sides, this.syntax.name !== "xml")) return this.inWriting("message", "text", gap, start, end);
+    const isAmongWords =
+      this.syntax.name === "xml" ? isInTextOfWords(this.text, start, gap.start, gap.end) : isInValueOfWords(sides);
+    if (isAmongWords) return this.inWriting("message", "text", gap, start, end);
     return this.spot(isInPath(sides) ? "path" : "key", "text", gap);
   }
 
@@ -174,17 +196,25 @@ export class Places {
   readonly text: string;
   readonly syntax: Syntax;
   private readonly reader: Reader;
+  /** A byte order mark is not read, or nothing would start the first line. */
+  private readonly base: number;
 
   /** `syntax` is for a text that is not the start of its file. */
   constructor(file: FileFacts, bytes: Uint8Array, syntax?: Syntax) {
     this.text = byteString(bytes);
     this.syntax = syntax ?? syntaxOf(file.path, this.text);
-    this.reader = new Reader(this.syntax, this.text, OUTERMOST);
+    this.base = startsWithUtf8Mark(bytes) ? 3 : 0;
+    this.reader = new Reader(this.syntax, this.text.slice(this.base), { ...OUTERMOST, base: this.base });
+  }
+
+  /** That part of the text, with spaces in place of its comments and strings. */
+  codeIn(start: number, end: number): string {
+    return this.reader.codeIn(start, end);
   }
 
   /** `start` and `end` are a word's offsets in the bytes. */
   at(start: number, end: number): Spot {
-    return this.reader.at(start, end);
+    return this.reader.at(start - this.base, end - this.base);
   }
 }
 

@@ -17,9 +17,9 @@ export type Role =
   | "manifest";
 
 const VENDORED_PATH =
-  /(?:^|\/)(?:_?vendor(?:ed|s)?|node_modules|bower_components|(?:third|3rd)[-_]?party|extern(?:als?)?|deps|Godeps|Pods|Carthage|site-packages|\.?venv|\.yarn|subprojects)\/|(?:^|\/)(?:gradlew|mvnw)(?:\.bat|\.cmd)?$|(?:^|\/)(?:config\.(?:guess|sub)|install-sh|ltmain\.sh|(?:jquery|bootstrap)(?:[.-][\w.-]*)?\.(?:js|css))$/i;
+  /(?:^|\/)(?:_?vendor(?:ed|s)?(?<!\b(?:class|app|models|views|controllers|components|pages)\/vendors?)|node_modules|bower_components|(?:third|3rd)[-_]?party|extern(?:als?)?|deps|Godeps|Pods|Carthage|site-packages|\.?venv|\.yarn|subprojects)\/|(?:^|\/)(?:gradlew|mvnw)(?:\.bat|\.cmd)?$|(?:^|\/)(?:config\.(?:guess|sub)|install-sh|ltmain\.sh|(?:jquery|bootstrap)(?:[.-][\w.-]*)?\.(?:js|css))$/i;
 const GENERATED_PATH =
-  /(?:^|\/)(?:_*generated_*|dist)\/|[._-](?:generated|gen|pb|pb2|pb2_grpc|pb\.gw|designer|g|freezed|min|bundle)\.\w+$|(?:^|\/)zz_generated|\.(?:js|css)\.map$/i;
+  /(?:^|\/)(?:_*generated_*|dist)\/|_gen\.(?:go|rs)$|\.(?:gen|g|pb)\.\w+$|[._-](?:generated|pb2|pb2_grpc|pb\.gw|designer|freezed|min|bundle)\.\w+$|(?:^|\/)zz_generated|\.(?:js|css)\.map$/i;
 const LICENCE_PATH =
   /(?:^|\/)licen[cs]es?\/[^/]*$|(?:^|[/._-])(?:(?:un)?licen[cs]es?|copying|copyright|notices?|patents|eula|[al]?gpl|ofl)(?:[._-][^/]*)?$/i;
 const MIGRATION_PATH =
@@ -28,7 +28,7 @@ const MANIFEST_NAME =
   /(?:^|\/)(?:package\.json|deno\.jsonc?|bower\.json|composer\.json|vcpkg\.json|Cargo\.toml|pyproject\.toml|Project\.toml|Pipfile|setup\.cfg|environment\.ya?ml|go\.(?:mod|work)|pom\.xml|(?:build|settings)\.gradle(?:\.kts)?|build\.sbt|Gemfile|Podfile|Package\.swift|pubspec\.yaml|mix\.exs|conanfile\.txt|packages\.config|Directory\.Packages\.props|[^/]*\.(?:versions\.toml|gemspec|podspec|rockspec|cabal|nuspec|[cf]sproj))$/;
 const TRANSLATION_NAME = /\.(?:pot?|xliff?|xlf|arb|strings)$/;
 const FIXTURE_PATH =
-  /(?:^|\/)(?:test[-_]?(?:data|files|cases|resources)|_*fixtures?_*|_*snapshots?_*|goldens?|cassettes|corpus|tests?\/(?:[^/]+\/)*(?:ui|data|resources|expected|inputs?|samples?|assets))\/|\.(?:snap|golden|expected|stderr|stdout)(?:\.\w+)?$/i;
+  /(?:^|\/)(?:test[-_]?(?:data|files|cases|resources)|(?:\w*[-_])?fixtures?_*|_*snapshots?_*|goldens?|cassettes|corpus|tests?\/(?:[^/]+\/)*(?:ui|data|resources|expected|inputs?|samples?|assets))\/|(?:^|\/)(?:bench(?:es|marks?)?|fuzz)\/.*\.(?:jsonl?|txt|csv|xml)$|\.(?:snap|golden|expected|stderr|stdout)(?:\.\w+)?$/i;
 const TEST_FOLDER =
   /(?:^|\/)(?:_*(?:unit|integration|functional)?[-_]?tests?_*|testing|testsuite|e2e|[^/]*[._-]tests?)\/|(?:android|common|jvm|js)Test\/|^t\//i;
 const TEST_NAME =

@@ -38,6 +38,9 @@ const INTERPRETER = /^#! ?\S*\/(?:env +(?:-\S+ +)*)?([A-Za-z-]+)/;
 /** Qt keeps its translations as XML in `.ts` files. */
 const XML_START = /^(?:\xef\xbb\xbf)?<(?:\?xml|!DOCTYPE TS)/;
 
+/** So many lines of three words at most, without a break, are entries that a program reads. */
+const LIST_START = /^(?:[^\s*-]\S*(?: \S+){0,2}\r?\n){20}/;
+
 function nameOfSyntax(fileName: string): string | undefined {
   const names = namesByMark();
   const dot = fileName.lastIndexOf(".");
@@ -52,6 +55,7 @@ export function syntaxOf(path: string, text: string): Syntax {
   if (REQUIREMENTS_FILE.test(path)) return syntaxNamed("requirements");
   const name = nameOfSyntax(path.slice(path.lastIndexOf("/") + 1));
   if (name === "php" && !text.slice(0, 200).includes("<?") && text.includes("</")) return syntaxNamed("html");
+  if (path.endsWith(".txt") && name === "plain text" && LIST_START.test(text)) return syntaxNamed("list");
   if ((name === undefined || name === "typescript") && XML_START.test(text)) return syntaxNamed("xml");
   return syntaxNamed(name ?? namesByMark().get(`#!${INTERPRETER.exec(text)?.[1]}`) ?? "unknown");
 }

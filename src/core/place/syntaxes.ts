@@ -31,13 +31,14 @@ const jvmScript = (): t.TokenRule[] => [
   ...t.SLASH_COMMENTS,
   tripleQuoted(t.DOLLAR_HOLES),
   t.verbatim("'''", "'''"),
-  ...bothQuotes(t.DOLLAR_HOLES),
+  t.interpolated(raw`\$`, raw`\{${t.UP_TO_BRACE}`, t.DOLLAR_HOLES),
+  t.quoted(SINGLE),
 ];
 const script = (): t.TokenRule[] => [...t.SLASH_COMMENTS, ...bothQuotes(), t.TEMPLATE_LITERAL, t.REGEX_LITERAL];
 const hashed = (): t.TokenRule[] => [t.HASH_COMMENT, tripleQuoted(), ...bothQuotes()];
 const shell = (): t.TokenRule[] => [
   t.spacedComment("#"),
-  t.heredoc(t.DOLLAR_HOLES),
+  t.heredoc(t.DOLLAR_HOLES, " ?"),
   t.longQuoted(DOUBLE, t.DOLLAR_HOLES),
   t.verbatim(raw`'(?<!\\')`, SINGLE),
 ];
@@ -54,6 +55,7 @@ const python = (): t.TokenRule[] => [
   })),
   ...bothQuotes(),
 ];
+const rubyQuotes = (): t.TokenRule[] => [t.interpolated("#", raw`\{${t.UP_TO_BRACE}`, t.HASH_HOLES), t.quoted(SINGLE)];
 const markup = (): t.TokenRule[] => [t.MARKUP_COMMENT, ...t.SCRIPT_ELEMENTS, ...t.TEMPLATE_TAGS, t.CODE_ELEMENT, t.TAG];
 const POD = t.blockComment(raw`=(?<=^=)[a-z]`, raw`^=(?:cut|end)\b`);
 const SAMPLE_DIRECTIVE = raw`::(?:(?<=\.\. (?:code|code-block|sourcecode|doctest|testcode|ipython|math|raw)::).*|(?<!^[ \t]*\.\. [\w:-]+::)[ \t]*$)`;
@@ -62,7 +64,7 @@ const SAMPLE_DIRECTIVE = raw`::(?:(?<=\.\. (?:code|code-block|sourcecode|doctest
 export const SYNTAX_ROWS: readonly SyntaxRow[] = [
   ["c", "source", ".c .m .y .l .dts .dtsi .dtso .glsl .hlsl .frag .vert .metal .cl .lds .i =objc", cFamily],
   ["cpp", "source", ".h .cc .hh .cpp .hpp .cxx .hxx .c++ .h++ .cppm .ixx .inl .ipp .tpp .tcc .ino .cu .cuh .mm", cFamily],
-  ["csharp", "source", ".cs .csx =c#", () => [tripleQuoted(), t.verbatim(raw`@\$?"`, '(?<!")(?:"")*"(?!")', t.BRACE_HOLES), t.string(raw`\$${t.quoted(DOUBLE).pattern}`, t.BRACE_HOLES), ...cLike()]],
+  ["csharp", "source", ".cs .csx =c#", () => [tripleQuoted(), t.CSHARP_VERBATIM_STRING, t.string(raw`\$${t.interpolated(raw`\{`, t.UP_TO_BRACE, t.BRACE_HOLES).pattern}`, t.BRACE_HOLES), ...cLike()]],
   ["java", "source", ".java .aidl .vala", () => [tripleQuoted(), ...cLike()]],
   ["kotlin", "source", ".kt .kts", jvmScript],
   ["groovy", "source", ".groovy .gradle Jenkinsfile", jvmScript],
@@ -76,11 +78,11 @@ export const SYNTAX_ROWS: readonly SyntaxRow[] = [
   ["javascript", "source", ".js .jsx .mjs .cjs #!node #!nodejs", () => [...script(), t.JSX_TEXT]],
   ["typescript", "source", ".ts .mts .cts #!tsx #!ts-node #!deno #!bun", script],
   ["tsx", "source", ".tsx", () => [...script(), t.JSX_TEXT]],
-  ["php", "source", ".php .php3 .php4 .php5 .php7 .php8 #!php", () => [...t.SLASH_COMMENTS, t.lineComment("#", raw`(?!\[)`), t.heredoc(t.DOLLAR_HOLES), t.longQuoted(DOUBLE, t.DOLLAR_HOLES), t.longQuoted(SINGLE), t.code(raw`\?>[^]*?(?=<\?|(?![^]))`, "html")]],
+  ["php", "source", ".php .php3 .php4 .php5 .php7 .php8 #!php", () => [...t.SLASH_COMMENTS, t.lineComment("#", raw`(?!\[)`), t.heredoc(t.PHP_HOLES, " ?"), t.longQuoted(DOUBLE, t.PHP_HOLES), t.longQuoted(SINGLE), t.code(raw`\?>[^]*?(?=<\?|(?![^]))`, "html")]],
   ["python", "source", ".py .pyi .pyw .pyx .pxd .pxi .bzl .bazel .star .gd BUILD WORKSPACE SConstruct SConscript #!python =pycon =python3", python],
-  ["ruby", "source", ".rb .rbw .rake .gemspec .ru .podspec .cr Gemfile Rakefile Vagrantfile Podfile Brewfile #!ruby", () => [t.HASH_COMMENT, POD, t.heredoc(t.HASH_HOLES), t.string(raw`%[qQwWir](?:\([^()]*\)|\{[^{}]*\}|\[[^\]]*\])`, t.HASH_HOLES), ...bothQuotes(t.HASH_HOLES), t.REGEX_LITERAL]],
+  ["ruby", "source", ".rb .rbw .rake .gemspec .ru .podspec .cr Gemfile Rakefile Vagrantfile Podfile Brewfile #!ruby", () => [t.HASH_COMMENT, POD, t.heredoc(t.HASH_HOLES), t.RUBY_PERCENT_STRING, ...rubyQuotes(), t.REGEX_LITERAL]],
   ["perl", "source", ".pl .pm .t .perl .raku #!perl", () => [t.spacedComment("#"), POD, t.heredoc(t.DOLLAR_HOLES), ...bothQuotes(t.DOLLAR_HOLES), t.REGEX_LITERAL]],
-  ["elixir", "source", ".ex .exs", () => [t.HASH_COMMENT, t.blockComment(raw`@(?:module|type)?doc (?:~[sS])?"""`, '"""'), tripleQuoted(t.HASH_HOLES), ...bothQuotes(t.HASH_HOLES)]],
+  ["elixir", "source", ".ex .exs", () => [t.HASH_COMMENT, t.blockComment(raw`@(?:module|type)?doc (?:~[sS])?"""`, '"""'), tripleQuoted(t.HASH_HOLES), ...rubyQuotes()]],
   ["erlang", "source", ".erl .hrl .prolog", () => [t.lineComment("%"), ...bothQuotes()]],
   ["lua", "source", ".lua .luau .rockspec #!lua", () => [t.LUA_LONG_COMMENT, t.lineComment("--", raw`(?!\[=*\[)`), t.LUA_LONG_STRING, ...bothQuotes()]],
   ["haskell", "source", ".hs .hsc .elm .purs .idr .agda .dhall .lean .cabal", () => [t.blockComment(raw`\{-(?!#)`, raw`-\}`), t.lineComment("--"), t.CHARACTER, t.quoted(DOUBLE)]],
@@ -107,7 +109,7 @@ export const SYNTAX_ROWS: readonly SyntaxRow[] = [
 
   // The names in a query or a schema are those of stored data, or of another program.
   ["sql", "data", ".sql .psql .ddl .cql", () => [t.lineComment("--"), t.blockComment(raw`/\*`, raw`\*/`), t.verbatim(SINGLE, SINGLE), t.code(raw`\w[\w \t]*`)]],
-  ["schema", "data", ".proto .thrift .fbs .capnp .avdl .graphql .graphqls .gql .prisma .idl .webidl .tf .tfvars .hcl", () => [...t.SLASH_COMMENTS, t.HASH_COMMENT, { ...tripleQuoted(), mayDocument: true }, ...bothQuotes(t.DOLLAR_HOLES), t.code(raw`\w[\w \t]*`)]],
+  ["schema", "data", ".proto .thrift .fbs .capnp .avdl .graphql .graphqls .gql .prisma .idl .webidl .rnc .tf .tfvars .hcl", () => [...t.SLASH_COMMENTS, t.HASH_COMMENT, { ...tripleQuoted(), mayDocument: true }, ...bothQuotes(t.DOLLAR_HOLES), t.code(raw`\w[\w \t]*`)]],
   ["json", "data", ".json .jsonc .json5 .jsonl .ipynb .arb .avsc .sarif .webmanifest", () => [...t.SLASH_COMMENTS, ...bothQuotes()]],
   ["yaml", "data", ".yaml .yml .cff", () => [t.spacedComment("#"), t.string(t.indentedAfter(raw`[|>](?<=[:-] [|>])[-+]?[ \t]*$`, "block")), ...valueQuotes()]],
   ["toml", "data", ".toml Pipfile", () => [t.HASH_COMMENT, tripleQuoted(), t.verbatim("'''", "'''"), ...bothQuotes()]],
@@ -123,6 +125,7 @@ export const SYNTAX_ROWS: readonly SyntaxRow[] = [
   ["asciidoc", "document", ".adoc .asciidoc", () => [t.sample(raw`(?<rule>-{4,}|\.{4,})(?<=^\k<rule>)$[^]*?^\k<rule>$`, "unknown", /^.*/), t.wholeLineComment("//"), t.path(raw`<<[\w#./-]+|\[(?:\[|#)[\w.-]+|(?:xref|link|image|include)::?[^\s[]+`), t.code(raw`\{[\w-]+\}|:(?<=^:)[\w-]+:`), t.CODE_SPAN]],
   ["tex", "document", ".tex .ltx .bib .texi .rd", () => [t.lineComment("%", raw`(?<!\\%)`), t.path(raw`\\(?:label|\w*ref|cite\w*|input|include\w*|begin|end|usepackage)\{[^{}]*\}`)]],
   ["plain text", "document", ".txt .text .org .rdoc .pod .textile .wiki .mediawiki .typ README LICENSE LICENCE COPYING NOTICE NEWS CHANGES CHANGELOG ChangeLog AUTHORS INSTALL TODO COMMIT_EDITMSG", () => [t.FENCED_CODE, t.CODE_SPAN]],
+  ["list", "data", "", () => [t.spacedComment("#"), t.code(".+")]],
   ["unknown", "mixed", "", () => [t.spacedComment("(?://|#)"), t.blockComment(raw`/\*(?<!\S..)(?=[\s*])`, raw`\*/`), t.MARKUP_COMMENT, t.FENCED_CODE, t.CODE_SPAN, ...valueQuotes()]],
 
   // These are found only inside a token of another syntax.

@@ -57,6 +57,12 @@ const overLines = (quote: string): string =>
   raw`${quote}(?<!\\${quote})[^${quote}\\]*(?:\\[^][^${quote}\\]*)*${quote}?`;
 
 export const quoted = (quote: string, holes?: RegExp): TokenRule => string(onOneLine(quote), holes);
+/** Its holes, each a `sign` and a `rest`, may hold quotes of their own. */
+export function interpolated(sign: string, rest: string, holes: RegExp): TokenRule {
+  const plain = raw`[^"\\\r\n${sign}]*`;
+  return string(raw`"(?<!\\")${plain}(?:(?:\\(?:\r\n|[^])|${sign}(?:${rest}|(?!${rest})))${plain})*"`, holes);
+}
+export const UP_TO_BRACE = raw`[^{}\r\n]{0,200}\}`;
 export const longQuoted = (quote: string, holes?: RegExp): TokenRule => string(overLines(quote), holes);
 export const verbatim = (open: string, close: string, holes?: RegExp): TokenRule => string(open + upTo(close), holes);
 /** Among free text, a quote opens a string only at the start of a word. */
@@ -64,6 +70,7 @@ export const quotedValue = (quote: string): TokenRule =>
   string(raw`${quote}(?<![^\s=:,([{]${quote})[^${quote}\\\r\n]*(?:\\.[^${quote}\\\r\n]*)*${quote}(?!\w)`);
 
 export const DOLLAR_HOLES = /\$[{(]?/g;
+export const PHP_HOLES = /\$\{?|\{(?=\$)/g;
 export const HASH_HOLES = /#\{/g;
 export const BRACE_HOLES = /\{/g;
 
@@ -74,14 +81,20 @@ export const MARKUP_COMMENT = blockComment("<!--", "-->");
 export const CHARACTER = string(raw`'(?:\\.[^'\s]{0,8}|[^'\\\r\n]|[\x80-\uffff]{2,4})'`);
 export const SYSTEM_HEADER = path(raw`<(?<=^[ \t]*#[ \t]*(?:include|import)[ \t]*<).*?>`);
 export const CPP_RAW_STRING = verbatim(raw`R"(?<fence>[^\s()\\]{0,16})\(`, raw`\)\k<fence>"`);
+export const CSHARP_VERBATIM_STRING = string(raw`@\$?"[^"]*(?:""[^"]*)*"?`, BRACE_HOLES);
+export const RUBY_PERCENT_STRING = string(
+  raw`%[qQwWir](?:\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]|(?<edge>[!|/]).{0,500}?\k<edge>)`,
+  HASH_HOLES,
+);
 export const RUST_RAW_STRING = verbatim(raw`r(?<=\b[bc]?r)(?<hashes>#*)"`, raw`"\k<hashes>`);
 export const LUA_LONG_COMMENT = blockComment(raw`--\[(?<level>=*)\[`, raw`\]\k<level>\]`);
 export const LUA_LONG_STRING = verbatim(raw`\[(?<depth>=*)\[`, raw`\]\k<depth>\]`);
 
 /** A here-document that does not end within this many lines is taken for a shift. */
 const HEREDOC_LINES = 1000;
-export const heredoc = (holes: RegExp): TokenRule =>
-  string(raw`<<[-~<]? ?["']?(?<tag>[A-Za-z_]\w*)\b(?:.*${LINE_END}){1,${HEREDOC_LINES}}?[ \t]*\k<tag>\b`, holes);
+/** In most languages a space after `<<` makes it an operator, so `gap` is empty. */
+export const heredoc = (holes: RegExp, gap = ""): TokenRule =>
+  string(raw`<<[-~<]?${gap}["']?(?<tag>[A-Za-z_]\w*)\b(?:.*${LINE_END}){1,${HEREDOC_LINES}}?[ \t]*\k<tag>\b`, holes);
 
 /** A slash divides after a value, and starts a regex after an operator or a keyword. */
 export const REGEX_LITERAL = string(

@@ -71,12 +71,18 @@ const KEY_START = /^[\s[-]*[\w./@ -]*$/;
 const KEY_END = /^[\w./@-]*(?:\]|\s*=|[\w ]*:(?:\s|$))/;
 const KEY_AND_SEPARATOR = /^[\s-]*[\w./@-]+(?:\s*=|:\s)\s*/;
 const HAS_TWO_WORDS = /[^\s,]\s+\S/;
+const HAS_SPACED_WORDS = /[^\s,][ \t]+\S/;
 const LIST_MARK = /^[\s-]*/;
 
 /** For unquoted data: whether the word is in a value of several words, as opposed to a key or a lone token. */
-export function isInValueOfWords({ before, after }: Sides, startsLine: boolean): boolean {
-  if (startsLine && KEY_START.test(before) && KEY_END.test(after)) return false;
+export function isInValueOfWords({ before, after }: Sides): boolean {
+  if (KEY_START.test(before) && KEY_END.test(after)) return false;
   return HAS_TWO_WORDS.test(`${before.replace(KEY_AND_SEPARATOR, "").replace(LIST_MARK, "")}x${after}`);
+}
+
+/** For the text of an element, which may go on over lines: whether there are several words around `offset`. */
+export function isInTextOfWords(text: string, offset: number, from: number, to: number): boolean {
+  return HAS_SPACED_WORDS.test(text.slice(Math.max(from, offset - REACH), Math.min(to, offset + REACH)));
 }
 
 const STATEMENT_OF_QUERY =

@@ -3,17 +3,16 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   formatSeconds,
+  layOutFindings,
   madeUpWord,
   measureInPipeline,
   OURS,
   printHeader,
   printRow,
+  SENTENCE,
   scratch,
   timeOnce,
 } from "./measure.js";
-
-// typos:words recieve
-const SENTENCE = "We recieve the words here. ";
 
 interface Dimension {
   readonly title: string;
@@ -25,11 +24,6 @@ interface Dimension {
 
 function times(count: number, act: (index: number) => void): void {
   for (let index = 0; index < count; index++) act(index);
-}
-
-function manyFindings(folder: string, size: number): void {
-  const lines = Array.from({ length: 100 }, (_, index) => `${SENTENCE}${index}\n`).join("");
-  times(size / 100, (index) => writeFileSync(join(folder, `${index}.txt`), lines));
 }
 
 const DIMENSIONS: readonly Dimension[] = [
@@ -61,11 +55,11 @@ const DIMENSIONS: readonly Dimension[] = [
     args: ["--format", "long"],
     layOut: (folder, size) => writeFileSync(join(folder, "a.txt"), SENTENCE.repeat(size)),
   },
-  { title: "Findings in all", size: 100_000, layOut: manyFindings },
+  { title: "Findings in all", size: 100_000, layOut: layOutFindings },
   {
     title: "Findings in all, into a pipe that stalls for 2 s",
     size: 100_000,
-    layOut: manyFindings,
+    layOut: layOutFindings,
     pipeline: '"$@" | (sleep 2; cat)',
   },
   {
@@ -85,7 +79,7 @@ const DIMENSIONS: readonly Dimension[] = [
     size: 20_000,
     args: ["--baseline", "known"],
     layOut(folder, size) {
-      manyFindings(folder, size);
+      layOutFindings(folder, size);
       timeOnce({ cwd: folder, command: [...OURS, "--baseline", "known", "--update-baseline"] });
     },
   },

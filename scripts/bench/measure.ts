@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { assetPath } from "../../src/system/assets.js";
@@ -20,8 +20,8 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 /** Node reads the certificates that this variable names at every start, which adds tens of milliseconds. */
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-/** Clean, ripgrep's "no match", findings, and codespell's findings. */
-const GOOD_EXITS = [0, 1, 2, 65];
+/** Clean, ripgrep's "no match", and findings. */
+const GOOD_EXITS = [0, 1, 2];
 
 /** The wall time of one whole process, with its output thrown away. */
 export function timeOnce({ command: [program = "", ...args], cwd, prepare }: Job): number {
@@ -34,13 +34,18 @@ export function timeOnce({ command: [program = "", ...args], cwd, prepare }: Job
   return seconds;
 }
 
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] ?? 0) + (sorted[sorted.length >> 1] ?? 0)) / 2;
+}
+
 /** Median seconds. The jobs take turns, so that a slow moment of the machine hits them alike. */
 export function timeSideBySide<Name extends string>(jobs: Record<Name, Job>, runs: number): Record<Name, number> {
   const entries = Object.entries<Job>(jobs).map(([name, job]) => ({ name, job, times: [] as number[] }));
   for (let round = 0; round < runs; round++) {
     for (const { job, times } of entries) if (round === 0 || !job.once) times.push(timeOnce(job));
   }
-  const medians = entries.map(({ name, times }) => [name, times.sort((a, b) => a - b)[times.length >> 1]]);
+  const medians = entries.map(({ name, times }) => [name, median(times)]);
   return Object.fromEntries(medians);
 }
 
@@ -71,4 +76,13 @@ export function printHeader(...cells: readonly string[]): void {
 /** A different lower-case word for each number. */
 export function madeUpWord(index: number): string {
   return `qz${[...index.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join("")}x`;
+}
+
+// typos:words recieve
+export const SENTENCE = "We recieve the words here. ";
+
+/** Fills a folder with files of 100 findings each. */
+export function layOutFindings(folder: string, count: number): void {
+  const lines = Array.from({ length: 100 }, (_, index) => `${SENTENCE}${index}\n`).join("");
+  for (let index = 0; index < count / 100; index++) writeFileSync(join(folder, `${index}.txt`), lines);
 }

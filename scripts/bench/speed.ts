@@ -1,15 +1,16 @@
-// Times whole processes beside typos, codespell and ripgrep, and prints the table of docs/performance.md.
+// Times whole processes beside typos and ripgrep, and prints the tables of docs/performance.md.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { barChart, type ChartGroup } from "./chart.js";
 import {
   formatSeconds,
   type Job,
+  layOutFindings,
   madeUpWord,
   measureInPipeline,
+  median,
   OURS,
   printHeader,
   printRow,
@@ -22,16 +23,14 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     typos: { type: "string", default: "typos" },
-    codespell: { type: "string", default: "codespell" },
+    linux: { type: "string" },
+    before: { type: "string" },
     runs: { type: "string", default: "5" },
-    chart: { type: "string" },
   },
 });
-const [linux = "", medium = ""] = positionals;
-if (!medium) {
-  console.error(
-    "usage: npm run bench -- LINUX_TREE MEDIUM_TREE [--typos BIN] [--codespell BIN] [--runs N] [--chart FILE]",
-  );
+const linux = options.linux ?? "";
+if (!linux && positionals.length === 0) {
+  console.error("usage: npm run bench -- REPOSITORY... [--linux TREE] [--typos BIN] [--before COMMAND] [--runs N]");
   process.exit(64);
 }
 const runs = Number(options.runs);
@@ -46,32 +45,82 @@ const COMMON_PATTERNS = [
 
 const ours = (cwd: string, ...args: string[]): Job => ({ cwd, command: [...OURS, "--format", "brief", ...args] });
 const peer = (cwd: string, ...args: string[]): Job => ({ cwd, command: [options.typos, "--format", "brief", ...args] });
-const codespell = (cwd: string, ...args: string[]): Job => ({
-  cwd,
-  command: [options.codespell, "--skip=.git", ...args],
-  once: true,
-});
 const ripgrep = (cwd: string, ...paths: string[]): Job => ({ cwd, command: ["rg", "-c", madeUpWord(1e9), ...paths] });
 
-const chart: ChartGroup[] = [];
+const formatRatio = (value: number): string => `${value.toFixed(2)}×`;
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+function ratio(seconds: number, base: number, baseName: string): string {
+  return `${formatRatio(seconds / base)} ${baseName} (${formatSeconds(base)})`;
+}
 
 function row(title: string, seconds: Record<string, number>, note = ""): void {
   const { "typos-ts": own = 0, typos } = seconds;
-  const cells = ["typos-ts", "typos", "codespell", "ripgrep"].map((tool) => formatSeconds(seconds[tool]));
+  const cells = ["typos-ts", "typos", "ripgrep"].map((tool) => formatSeconds(seconds[tool]));
   printRow(title, ...cells, typos ? `${(typos / own).toFixed(1)}×` : "", note);
-  const { "typos-ts": _, codespell: __, plain: ___, ...others } = seconds;
-  chart.push({ title, seconds: { "typos-ts": own, ...others } });
 }
 
-function ratio(seconds: number, base: number, baseName: string): string {
-  return `${(seconds / base).toFixed(2)}× ${baseName} (${formatSeconds(base)})`;
+function filesIn(tree: string): string[] {
+  return execFileSync(process.execPath, [...OURS.slice(1), "--files"], { cwd: tree, maxBuffer: 1 << 28 })
+    .toString()
+    .trim()
+    .split("\n");
 }
 
-function wholeTree(title: string, tree: string, repeats: number): void {
-  timeOnce(ripgrep(tree, "."));
-  const jobs = { "typos-ts": ours(tree), typos: peer(tree), ripgrep: ripgrep(tree, "."), codespell: codespell(tree) };
-  const seconds = timeSideBySide(jobs, repeats);
-  row(title, seconds, ratio(seconds["typos-ts"], seconds.ripgrep, "ripgrep"));
+function timeTree(tree: string, repeats: number): Record<"typos-ts" | "typos" | "ripgrep" | "words only", number> {
+  const wordsOnly = join(scratch, "words-only.toml");
+  writeFileSync(wordsOnly, "default.phrases = false\n");
+  // The first run fills the system's cache and ours.
+  timeOnce(ours(tree));
+  const jobs = { "typos-ts": ours(tree), typos: peer(tree), ripgrep: ripgrep(tree, ".") };
+  return timeSideBySide({ ...jobs, "words only": ours(tree, "-c", wordsOnly) }, repeats);
+}
+
+function repositories(trees: readonly string[]): void {
+  printHeader("Repository", "Files", "MB", "typos-ts", "typos", "ripgrep", "Speed against typos", "Cost of phrases");
+  const timed = trees.map((tree) => {
+    const files = filesIn(tree);
+    const megabytes = files.reduce((total, file) => total + statSync(join(tree, file)).size, 0) / 1e6;
+    const seconds = timeTree(tree, runs * 2);
+    const { "typos-ts": own, typos, ripgrep: reading } = seconds;
+    const ratios = [typos / own, own / seconds["words only"]];
+    const size = [files.length.toLocaleString("en-US"), megabytes.toFixed(0)];
+    printRow(basename(tree), ...size, ...[own, typos, reading].map(formatSeconds), ...ratios.map(formatRatio));
+    return { times: [own, typos, reading], ratios, wordsOnly: seconds["words only"] };
+  });
+  const column = (pick: (each: (typeof timed)[number]) => number | undefined): number[] =>
+    timed.map((each) => pick(each) ?? 0);
+  const times = [0, 1, 2].map((index) => column((each) => each.times[index]));
+  const ratios = [0, 1].map((index) => median(column((each) => each.ratios[index])));
+  printRow("Median", "", "", ...times.map(median).map(formatSeconds), ...ratios.map(formatRatio));
+  const [own = 0, typos = 0, reading] = times.map(sum);
+  const totalRatios = [typos / own, own / sum(column((each) => each.wordsOnly))];
+  printRow("Total", "", "", ...[own, typos, reading].map(formatSeconds), ...totalRatios.map(formatRatio));
+  console.log();
+}
+
+function wholeLinux(): void {
+  const seconds = timeTree(linux, runs);
+  const { "typos-ts": own } = seconds;
+  row(
+    "Linux 6.1",
+    seconds,
+    `${ratio(own, seconds.ripgrep, "ripgrep")}; ${ratio(own, seconds["words only"], "no phrases")}`,
+  );
+}
+
+function manyFindings(): void {
+  const cwd = mkdtempSync(join(scratch, "findings-"));
+  layOutFindings(cwd, 100_000);
+  const before: Record<string, Job> = options.before
+    ? { before: { cwd, command: [...options.before.split(" "), "--format", "brief"] } }
+    : {};
+  const seconds: Record<string, number> = timeSideBySide({ "typos-ts": ours(cwd), typos: peer(cwd), ...before }, runs);
+  row(
+    "100,000 findings",
+    seconds,
+    seconds.before ? ratio(seconds["typos-ts"] ?? 0, seconds.before, "the other build") : "",
+  );
 }
 
 function smallFile(title: string, lastLine: string): void {
@@ -81,7 +130,7 @@ function smallFile(title: string, lastLine: string): void {
   writeFileSync(join(cwd, "a.js"), lines + lastLine);
   writeFileSync(join(cwd, "empty.cjs"), "");
   const node = { cwd, command: [process.execPath, "empty.cjs"] };
-  const jobs = { "typos-ts": ours(cwd, "a.js"), typos: peer(cwd, "a.js"), node, codespell: codespell(cwd, "a.js") };
+  const jobs = { "typos-ts": ours(cwd, "a.js"), typos: peer(cwd, "a.js"), node };
   const seconds = timeSideBySide(jobs, runs * 20);
   row(title, seconds, ratio(seconds["typos-ts"], seconds.node, "a bare start of Node"));
 }
@@ -99,22 +148,14 @@ function largeConfig(): void {
   row("Linux, 5 patterns and 5,000 words", seconds, ratio(seconds["typos-ts"], seconds.plain, "the plain run"));
 }
 
-function linuxFiles(): string[] {
-  return execFileSync(process.execPath, [...OURS.slice(1), "--files"], { cwd: linux, maxBuffer: 1 << 28 })
-    .toString()
-    .trim()
-    .split("\n");
-}
-
 function namedFiles(): void {
-  const all = linuxFiles();
+  const all = filesIn(linux);
   const files = all.filter((_, index) => index % Math.floor(all.length / 2000) === 0).slice(0, 2000);
   const args = ["--force-exclude", ...files];
   const jobs = {
     "typos-ts": ours(linux, ...args),
     typos: { ...peer(linux, ...args), once: true },
     ripgrep: ripgrep(linux, ...files),
-    codespell: codespell(linux, ...files),
   };
   row("2,000 named files of Linux", timeSideBySide(jobs, runs * 2));
 }
@@ -126,16 +167,16 @@ function writeChanges(): void {
     execFileSync("cp", ["-a", linux, copy]);
     execFileSync("sync");
   };
-  const jobs = { "typos-ts": { ...ours(copy, "-w"), prepare }, typos: { ...peer(copy, "-w"), prepare } };
+  const jobs = { "typos-ts": { ...ours(copy, "-w"), prepare }, typos: { ...peer(copy, "-w"), prepare, once: true } };
   row("--write-changes on a copy of Linux", timeSideBySide(jobs, Math.min(runs, 3)));
 }
 
 function memory(): void {
   const list = join(scratch, "files.txt");
-  writeFileSync(list, linuxFiles().join("\0"));
+  writeFileSync(list, filesIn(linux).join("\0"));
   const gigabyte = `xargs -0 cat < '${list}' 2>/dev/null | head -c 1000000000 | "$@"`;
   const peak = (job: Job, pipeline?: string): string => `${measureInPipeline(job, pipeline).peakMegabytes} MB`;
-  printRow("Peak memory on Linux", peak(ours(linux)), peak(peer(linux)), "", "", "", "");
+  printRow("Peak memory on Linux", peak(ours(linux)), peak(peer(linux)), "", "", "");
   printRow(
     "Peak memory on 1 GB from stdin",
     peak(ours(linux, "-"), gigabyte),
@@ -143,20 +184,15 @@ function memory(): void {
     "",
     "",
     "",
-    "",
   );
 }
 
 const versionOf = (program: string): string => execFileSync(program, ["--version"]).toString().split("\n")[0] ?? "";
-console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}, ${versionOf(options.typos)},`);
-console.log(`codespell ${versionOf(options.codespell)}, ${versionOf("rg")}\n`);
-printHeader("Work", "typos-ts", "typos", "codespell", "ripgrep", "Speed against typos", "Our time");
-wholeTree("Linux 6.1", linux, runs);
-wholeTree("A medium repository", medium, runs * 2);
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version},`);
+console.log(`${versionOf(options.typos)}, ${versionOf("rg")}\n`);
+if (positionals.length > 0) repositories(positionals);
+printHeader("Work", "typos-ts", "typos", "ripgrep", "Speed against typos", "Our time");
 smallFile("One small file, clean", "");
 smallFile("One small file with a typo", "// We recieve it.\n"); // typos:disable-line
-largeConfig();
-namedFiles();
-writeChanges();
-memory();
-if (options.chart) writeFileSync(options.chart, barChart(chart));
+manyFindings();
+if (linux) for (const measure of [wholeLinux, largeConfig, namedFiles, writeChanges, memory]) measure();

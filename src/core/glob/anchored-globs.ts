@@ -1,12 +1,14 @@
-import { expandBraces, globSource, wholeMatcher } from "./glob.js";
+import { expandBraces, globMatcher, globSource, literalEnds } from "./glob.js";
 
 interface Rule {
   readonly order: number;
   readonly negated: boolean;
   readonly foldersOnly: boolean;
+  /** It is matched with the path from the anchor, not with the name. */
+  readonly matchesPath: boolean;
   /** Absent where the rule's bucket already proves the match. */
-  readonly source?: string;
-  matcher?: RegExp;
+  readonly glob?: string;
+  matches?: (subject: string) => boolean;
 }
 
 export interface GlobOptions {
@@ -15,35 +17,28 @@ export interface GlobOptions {
   readonly ignoreCase?: boolean;
 }
 
-const NO_RULES: readonly Rule[] = [];
-
 function addTo(buckets: Map<string, Rule[]>, key: string, rule: Rule): void {
   const bucket = buckets.get(key);
   if (bucket) bucket.push(rule);
   else buckets.set(key, [rule]);
 }
 
-/** Rules that fit no bucket. One expression of them all rules out nearly every path at once. */
-class Wildcards {
-  readonly rules: Rule[] = [];
-  private any: RegExp | undefined;
-
-  candidatesFor(subject: string): readonly Rule[] {
-    this.any ??= wholeMatcher(this.rules.map((rule) => rule.source ?? ""));
-    return this.any.test(subject) ? this.rules : NO_RULES;
-  }
-}
+const HAS_WILDCARD = /[*?[\\]/;
+const SLASH_IN_CLASS = /\[.*\/.*\]|\\\//;
+const MAY_BE_MALFORMED = /[[\\]/;
+const EXTENSION = /\.[\w+~-]+$/;
 
 /**
- * Lines in gitignore syntax, relative to a folder. They are sorted into buckets by name and by extension, because
- * trying each rule on each path, as the `ignore` package does, costs a third of a whole run on Linux.
+ * Lines in gitignore syntax, relative to a folder. They are sorted into buckets by what their last part says of a name,
+ * because trying each rule on each path, as the `ignore` package does, costs a third of a whole run on Linux. So a
+ * rule's regex is compiled only once a name comes close, which for most rules is never.
  */
 export class AnchoredGlobs {
   private readonly byName = new Map<string, Rule[]>();
   private readonly byExtension = new Map<string, Rule[]>();
-  private readonly byPath = new Map<string, Rule[]>();
-  private readonly nameWildcards = new Wildcards();
-  private readonly pathWildcards = new Wildcards();
+  private readonly byFirstCharacter = new Map<string, Rule[]>();
+  private readonly byLastCharacter = new Map<string, Rule[]>();
+  private readonly others: Rule[] = [];
   private count = 0;
 
   /** `anchor` is a folder's prefix (see `paths.ts`). A malformed line matches nothing, as in git. */
@@ -65,17 +60,16 @@ export class AnchoredGlobs {
   /** True if the last matching rule ignores the entry, false if it is negated, undefined if none matches. */
   verdict(key: string, entryName: string, isFolder: boolean): boolean | undefined {
     const name = this.options.ignoreCase ? entryName.toLowerCase() : entryName;
-    let best = lastMatch(this.byName.get(name), name, isFolder, undefined);
-    const dot = this.byExtension.size > 0 ? name.lastIndexOf(".") : -1;
-    if (dot >= 0) best = lastMatch(this.byExtension.get(name.slice(dot)), name, isFolder, best);
-    if (this.nameWildcards.rules.length > 0)
-      best = lastMatch(this.nameWildcards.candidatesFor(name), name, isFolder, best);
-    if (this.byPath.size > 0 || this.pathWildcards.rules.length > 0) {
-      const path = this.options.ignoreCase ? this.relative(key).toLowerCase() : this.relative(key);
-      best = lastMatch(this.byPath.get(path), path, isFolder, best);
-      if (this.pathWildcards.rules.length > 0)
-        best = lastMatch(this.pathWildcards.candidatesFor(path), path, isFolder, best);
-    }
+    let best: Rule | undefined;
+    let rules = this.byName.get(name);
+    if (rules) best = this.lastMatch(rules, key, name, isFolder, best);
+    rules = this.byExtension.size > 0 ? this.byExtension.get(name.slice(name.lastIndexOf("."))) : undefined;
+    if (rules) best = this.lastMatch(rules, key, name, isFolder, best);
+    rules = this.byFirstCharacter.get(name.charAt(0));
+    if (rules) best = this.lastMatch(rules, key, name, isFolder, best);
+    rules = this.byLastCharacter.get(name.charAt(name.length - 1));
+    if (rules) best = this.lastMatch(rules, key, name, isFolder, best);
+    if (this.others.length > 0) best = this.lastMatch(this.others, key, name, isFolder, best);
     return best && !best.negated;
   }
 
@@ -96,7 +90,8 @@ export class AnchoredGlobs {
       common = common.slice(0, common.slice(0, -1).lastIndexOf("/") + 1);
       ups += "../";
     }
-    return ups + key.slice(common.length);
+    const path = ups + key.slice(common.length);
+    return this.options.ignoreCase ? path.toLowerCase() : path;
   }
 
   private add(line: string): void {
@@ -109,35 +104,40 @@ export class AnchoredGlobs {
     const matchesPath = glob.includes("/");
     if (glob[0] === "/") glob = glob.slice(1);
     if (glob === "") return;
-    const rule = { order: this.count++, negated, foldersOnly };
-    if (!/[*?[\\]/.test(glob)) {
-      addTo(matchesPath ? this.byPath : this.byName, glob, rule);
-      return;
-    }
-    const extension = matchesPath ? undefined : /\.[\w+~-]+$/.exec(glob)?.[0];
-    if (extension && glob === `*${extension}`) addTo(this.byExtension, extension, rule);
-    else if (extension) addTo(this.byExtension, extension, { ...rule, source: globSource(glob) });
-    else
-      (matchesPath ? this.pathWildcards : this.nameWildcards).rules.push({
-        ...rule,
-        source: globSource(glob, rule.order),
-      });
+    // This throws for a malformed glob.
+    if (MAY_BE_MALFORMED.test(glob)) globSource(glob);
+    const rule = { order: this.count++, negated, foldersOnly, matchesPath, glob };
+    // A class can hold a slash, so nothing is known of the last part of a path that has one.
+    const last = SLASH_IN_CLASS.test(glob) ? "*" : glob.slice(glob.lastIndexOf("/") + 1);
+    const { start, end } = literalEnds(last);
+    const extension = EXTENSION.exec(end)?.[0];
+    if (!HAS_WILDCARD.test(last)) addTo(this.byName, last, matchesPath ? rule : { ...rule, glob: undefined });
+    else if (extension)
+      addTo(
+        this.byExtension,
+        extension,
+        glob === `*${extension}` && !matchesPath ? { ...rule, glob: undefined } : rule,
+      );
+    else if (start) addTo(this.byFirstCharacter, start.charAt(0), rule);
+    else if (end) addTo(this.byLastCharacter, end.charAt(end.length - 1), rule);
+    else this.others.push(rule);
   }
-}
 
-function lastMatch(
-  rules: readonly Rule[] | undefined,
-  subject: string,
-  isFolder: boolean,
-  best: Rule | undefined,
-): Rule | undefined {
-  for (let index = (rules?.length ?? 0) - 1; index >= 0; index--) {
-    const rule = rules?.[index];
-    if (!rule || (best && best.order > rule.order)) break;
-    if (rule.foldersOnly && !isFolder) continue;
-    if (rule.source === undefined) return rule;
-    rule.matcher ??= wholeMatcher([rule.source]);
-    if (rule.matcher.test(subject)) return rule;
+  private lastMatch(
+    rules: readonly Rule[],
+    key: string,
+    name: string,
+    isFolder: boolean,
+    best: Rule | undefined,
+  ): Rule | undefined {
+    for (let index = rules.length - 1; index >= 0; index--) {
+      const rule = rules[index];
+      if (!rule || (best && best.order > rule.order)) break;
+      if (rule.foldersOnly && !isFolder) continue;
+      if (rule.glob === undefined) return rule;
+      rule.matches ??= globMatcher(rule.glob);
+      if (rule.matches(rule.matchesPath ? this.relative(key) : name)) return rule;
+    }
+    return best;
   }
-  return best;
 }

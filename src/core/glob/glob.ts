@@ -57,8 +57,8 @@ function partSource(tokens: readonly string[], groupName: () => string): string 
   return sources.join("");
 }
 
-/** Matches a whole path. `id` keeps group names apart when sources are joined. Throws for a malformed glob. */
-export function globSource(glob: string, id = 0): string {
+/** Matches a whole path. Throws for a malformed glob. */
+export function globSource(glob: string): string {
   const parts: string[][] = [[]];
   for (const token of glob.match(TOKEN) ?? []) {
     if (token === "/") parts.push([]);
@@ -69,15 +69,35 @@ export function globSource(glob: string, id = 0): string {
     parts.length > 1 && tokens?.length === 1 && tokens[0]?.startsWith("**") === true;
   const sources = parts.map((tokens, index) => {
     const isLast = index === parts.length - 1;
-    if (!isAnyDepth(tokens)) return partSource(tokens, () => `g${id}_${groups++}`) + (isLast ? "" : "\\/");
+    if (!isAnyDepth(tokens)) return partSource(tokens, () => `g${groups++}`) + (isLast ? "" : "\\/");
     if (isLast) return ".+";
     return isAnyDepth(parts[index + 1]) ? "" : "(?:.*\\/)?";
   });
   return sources.join("");
 }
 
-export function wholeMatcher(sources: readonly string[]): RegExp {
-  return new RegExp(`^(?:${sources.join("|")})$`, "su");
+const LITERAL_START = /^[^*?[\\]*/;
+const LITERAL_END = /[^*?\]\\]*$/;
+const WILDCARDS = /\*{2,}\/|\[.*\]|\\.|[*?]/s;
+
+/** What every match of a glob starts and ends with. */
+export function literalEnds(glob: string): { start: string; end: string } {
+  return { start: LITERAL_START.exec(glob)?.[0] ?? "", end: (LITERAL_END.exec(glob)?.[0] ?? "").replace(/^\//, "") };
+}
+
+const longestPiece = (glob: string): string => glob.split(WILDCARDS).reduce((a, b) => (b.length > a.length ? b : a));
+
+/** Compiling a regex costs as much as a thousand searches for a glob's plain pieces, so those come first. */
+export function globMatcher(glob: string): (subject: string) => boolean {
+  if (!WILDCARDS.test(glob)) return (subject) => subject === glob;
+  const { start, end } = literalEnds(glob);
+  const longest = longestPiece(glob);
+  let regex: RegExp | undefined;
+  return (subject) => {
+    if (!subject.includes(longest) || !subject.startsWith(start) || !subject.endsWith(end)) return false;
+    regex ??= new RegExp(`^${globSource(glob)}$`, "su");
+    return regex.test(subject);
+  };
 }
 
 /** `a.{b,c}` gives `a.b` and `a.c`. */
@@ -107,11 +127,23 @@ export function globFault(glob: string): string | undefined {
   }
 }
 
+/** The source of a name glob's longest part between stars, which every match holds. */
+function starlessSource(glob: string): string {
+  const parts = [["^"]];
+  for (const token of glob.match(TOKEN) ?? []) {
+    if (token[0] === "*") parts.push([]);
+    else parts.at(-1)?.push(tokenSource(token));
+  }
+  parts.at(-1)?.push("$");
+  return parts.reduce((a, b) => (b.length > a.length ? b : a)).join("");
+}
+
 /** Gives the index of the last glob that matches a name, or -1. */
 export function nameMatcher(globs: readonly string[]): (name: string) => number {
-  let id = 0;
-  const sources = globs.map((glob) => expandBraces(glob).map((each) => globSource(each, id++)));
-  const any = wholeMatcher(sources.flat());
-  const matchers = sources.map(wholeMatcher);
-  return (name) => (any.test(name) ? matchers.findLastIndex((matcher) => matcher.test(name)) : -1);
+  const choices = globs.flatMap((glob, index) => expandBraces(glob).map((each) => ({ glob: each, index })));
+  const matchers = choices.map(({ glob }) => globMatcher(glob));
+  // One search for a part of each rules out nearly every name, and compiles far faster than the globs would.
+  const anyPiece = new RegExp(choices.map(({ glob }) => starlessSource(glob)).join("|"), "u");
+  return (name) =>
+    anyPiece.test(name) ? (choices[matchers.findLastIndex((matches) => matches(name))]?.index ?? -1) : -1;
 }

@@ -9,32 +9,39 @@ export function builtInTypeGlobs(): Map<string, string[]> {
   return new Map(Object.entries(BUILT_IN_TYPES).map(([name, globs]) => [name, globs.split(" ")]));
 }
 
+/** Other than the star of an ending. */
+const HAS_WILDCARD = /[?[{\\]|.\*|^\*(?!\.)/;
+
 /** Tells a file's type from its name. A whole name beats an ending, a longer ending a shorter, and those a wildcard. */
 export class TypeTable {
-  /** Keyed by the glob as written, so that adding one costs little: every run adds some 600. */
-  private readonly byGlob = new Map<string, string>();
-  private wildcards: { readonly types: readonly string[]; readonly match: (name: string) => number } | undefined;
+  private readonly byName = new Map<string, string>();
+  /** With the dot. */
+  private readonly byEnding = new Map<string, string>();
+  private readonly wildcards: string[] = [];
+  private readonly wildcardTypes: string[] = [];
+  private matchWildcard: ((name: string) => number) | undefined;
 
   /** Of two equal globs, the later wins. */
   add(glob: string, type: string): void {
-    this.byGlob.delete(glob);
-    this.byGlob.set(glob, type);
+    if (HAS_WILDCARD.test(glob)) {
+      this.wildcards.push(glob);
+      this.wildcardTypes.push(type);
+    } else if (glob.startsWith("*")) this.byEnding.set(glob.slice(1), type);
+    else this.byName.set(glob, type);
   }
 
   typeOf(name: string): string | undefined {
-    const named = this.byGlob.get(name);
-    if (named) return named;
-    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
-      const type = this.byGlob.get(`*${name.slice(dot)}`);
-      if (type) return type;
+    let type = this.byName.get(name);
+    for (let dot = name.indexOf("."); type === undefined && dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      type = this.byEnding.get(name.slice(dot));
     }
-    if (!this.wildcards) {
-      const entries = [...this.byGlob].filter(([glob]) => /[*?[{\\]/.test(glob.replace(/^\*\./, "")));
-      this.wildcards = { types: entries.map(([, type]) => type), match: nameMatcher(entries.map(([glob]) => glob)) };
-    }
-    const matched = this.wildcards.types[this.wildcards.match(name)];
+    if (type !== undefined) return type;
+    this.matchWildcard ??= nameMatcher(this.wildcards);
     // A template has the type of the file that is made from it.
-    return matched ?? (name.endsWith(".in") ? this.typeOf(name.slice(0, -3)) : undefined);
+    return (
+      this.wildcardTypes[this.matchWildcard(name)] ??
+      (name.endsWith(".in") ? this.typeOf(name.slice(0, -3)) : undefined)
+    );
   }
 }
 

@@ -22,7 +22,8 @@ buildKeywords();
 if (!keepsDictionary) {
   const { compileDictionary } = await import("../dictionary/compile.js");
   const { loadDictionarySource } = await import("../data/source.js");
-  const dictionary = compileDictionary(loadDictionarySource());
+  const { loadPhraseSource } = await import("../phrases/source.js");
+  const dictionary = compileDictionary(loadDictionarySource(), loadPhraseSource());
   if (dictionary.length > MAX_DICTIONARY_BYTES)
     throw new Error(`The dictionary has grown to ${dictionary.length} bytes.`);
   writeFileSync(`dist/${DICTIONARY}`, dictionary);

@@ -1,8 +1,9 @@
-import { packDictionary, packNumbers, type Sections } from "../../src/core/dictionary/container.js";
+import { packDictionary, packTexts, type Sections } from "../../src/core/dictionary/container.js";
 import { DIALECTS, type DictionarySource, type Entry } from "../../src/core/dictionary/entry.js";
 import { encodeEntry } from "../../src/core/dictionary/entry-codec.js";
-import { Kernel } from "../../src/core/scan/kernel.js";
-import { concatBytes, encode } from "../../src/core/text/utf8.js";
+import { CONTRACTION_ENDINGS, Kernel } from "../../src/core/scan/kernel.js";
+import { encode } from "../../src/core/text/utf8.js";
+import { compilePhrases, NO_PHRASES } from "../phrases/compile.js";
 import { buildTrie } from "./trie-builder.js";
 
 interface WordTable {
@@ -31,7 +32,7 @@ function distinctEntries(tables: readonly WordTable[]): string[] {
 }
 
 /** The same source always gives the same bytes. */
-export function compileDictionary({ misspellings, dialects }: DictionarySource): Uint8Array {
+export function compileDictionary({ misspellings, dialects }: DictionarySource, phrases = NO_PHRASES): Uint8Array {
   const misspellingTable = tableOf(misspellings.keys(), (word) => misspellings.get(word));
   const dialectTables = DIALECTS.map((dialect) => ({
     dialect,
@@ -48,21 +49,20 @@ export function compileDictionary({ misspellings, dialects }: DictionarySource):
       encodedEntries.map((entry) => numbers.get(entry) ?? 0),
     );
 
-  const entryBytes = entries.map(encode);
-  const entryOffsets = [0];
-  for (const bytes of entryBytes) entryOffsets.push((entryOffsets.at(-1) ?? 0) + bytes.length);
+  const [entryOffsets, entryBytes] = packTexts(entries);
 
   const kernel = new Kernel();
   kernel.addWords(encode(misspellingTable.words.join(" ")), false);
+  kernel.addWords(encode(CONTRACTION_ENDINGS), false);
   const dialectSections = dialectTables.flatMap((table) => [
     [`${table.dialect} trie`, trieOf(table)],
     [`${table.dialect} words`, encode(table.words.join(" "))],
   ]);
   const sections: Sections = {
     misspellings: trieOf(misspellingTable),
-    "entry offsets": packNumbers(entryOffsets),
-    entries: concatBytes(entryBytes),
+    "entry offsets": entryOffsets,
+    entries: entryBytes,
     ...Object.fromEntries(dialectSections),
   };
-  return packDictionary(sections, kernel);
+  return packDictionary({ words: sections, ...compilePhrases(phrases, kernel) }, kernel);
 }

@@ -1,3 +1,6 @@
+import { withLineEnds } from "../phrases/gaps.js";
+import { onOneLine } from "../text/one-line.js";
+
 /** The finding's line on either side of the typo, cut to a window. */
 export interface Excerpt {
   readonly before: string;
@@ -8,7 +11,7 @@ export interface Excerpt {
 
 /** Plain data, so that it can pass between threads. Offsets count in the text as UTF-8, byte order mark included. */
 export interface Finding {
-  /** As written. */
+  /** As written: a phrase holds its spaces, line ends and comment markers. */
   readonly typo: string;
   /** In the typo's case. Empty for a forbidden word. */
   readonly corrections: readonly string[];
@@ -23,6 +26,8 @@ export interface Finding {
   readonly countsMark?: boolean;
   /** Only when `CheckOptions.excerpts` asks. */
   excerpt?: Excerpt;
+  /** It runs over a line end, and a space follows it. */
+  precedesSpace?: boolean;
   /** It comes from one of the user's own entries. */
   isOwn?: boolean;
   /** Why no correction may be applied without asking. */
@@ -48,11 +53,17 @@ export interface Replacement {
 }
 
 /** How to apply one of the corrections, or a text that a person typed. Whatever edits a text asks here. */
-export function replacementOf({ typo }: Finding, correction: string): Replacement {
-  return { old: typo, text: correction };
+export function replacementOf({ typo, precedesSpace }: Finding, correction: string): Replacement {
+  if (!typo.includes("\n")) return { old: typo, text: correction };
+  const text = withLineEnds(typo, correction);
+  const losesLastWord = !text.endsWith(correction.slice(correction.lastIndexOf(" ") + 1));
+  if (!losesLastWord) return { old: typo, text };
+  // The next word moves up to the marker. If none follows, the correction moves down, so that the line keeps a word.
+  if (precedesSpace) return { old: `${typo} `, text };
+  return { old: typo, text: text.slice(correction.length) + correction };
 }
 
 export function describeFinding({ typo, corrections }: Pick<Finding, "typo" | "corrections">): string {
-  if (corrections.length === 0) return `\`${typo}\` is disallowed`;
-  return `\`${typo}\` should be ${corrections.map((correction) => `\`${correction}\``).join(", ")}`;
+  if (corrections.length === 0) return `\`${onOneLine(typo)}\` is disallowed`;
+  return `\`${onOneLine(typo)}\` should be ${corrections.map((correction) => `\`${correction}\``).join(", ")}`;
 }

@@ -3,7 +3,7 @@ import type { Locale } from "../dictionary/entry.js";
 export const SCOPES = ["comments", "strings", "identifiers", "definitions", "prose", "code"] as const;
 export type Scope = (typeof SCOPES)[number];
 
-/** What the user says of a word or identifier: its corrections (none if it is forbidden), or that it is fine. */
+/** What the user says of a word, identifier or phrase: its corrections (none if it is forbidden), or that it is fine. */
 export type Ruling = readonly string[] | "allowed";
 
 /** The config as resolved for one file. Plain data, so that it can pass between threads. */
@@ -24,12 +24,17 @@ export interface Policy {
   /** Keyed in lower case. */
   readonly words: ReadonlyMap<string, Ruling>;
   readonly identifiers: ReadonlyMap<string, Ruling>;
+  /** Whether the built-in phrases are reported. */
+  readonly phrases: boolean;
+  /** Keyed as the user wrote them. */
+  readonly ownPhrases: ReadonlyMap<string, Ruling>;
+  readonly terms: readonly string[];
   readonly ignorePatterns: readonly string[];
   readonly ignoreWordPatterns: readonly string[];
   readonly ignoreIdentifierPatterns: readonly string[];
 }
 
-export type AllowanceKind = "word" | "identifier" | "pattern";
+export type AllowanceKind = "word" | "identifier" | "phrase" | "pattern";
 
 /** Names an allowance, so that a run can tell which ones it needed. */
 export function allowanceKey(kind: AllowanceKind, text: string): string {

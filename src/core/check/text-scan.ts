@@ -1,6 +1,7 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import { isPlainlyCode } from "../excuse/shortcut.js";
 import { BREAK, isIn } from "../scan/characters.js";
+import { isSoundContraction } from "../scan/contractions.js";
 import type { CandidateSink } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
@@ -9,18 +10,15 @@ import type { CompiledPolicy } from "./compiled-policy.js";
 import { Directives, mayEndPrefix } from "./directives.js";
 import { FileContext, type FileSetting } from "./file-context.js";
 import type { Finding } from "./finding.js";
+import { type CheckOptions, FindingList, withPhrases } from "./finding-list.js";
 import { IgnoredSpans } from "./ignored-spans.js";
 import { Judge, type Verdict } from "./judge.js";
-import { LineCursor } from "./line-cursor.js";
+import type { LineCursor } from "./line-cursor.js";
+import { PhraseJudge } from "./phrase-judge.js";
+import { PhraseList } from "./phrase-list.js";
+import type { IdentifierSite } from "./surroundings.js";
 
-export interface CheckOptions {
-  /** Give each finding the text around it. */
-  readonly excerpts?: boolean;
-  /** Keep excused hits among the findings, each with its `excusedBy`. */
-  readonly keepExcused?: boolean;
-  /** Called with the `allowanceKey` of each allowance that excuses a hit. */
-  readonly onAllowanceUsed?: (key: string) => void;
-}
+export type { CheckOptions };
 
 /** What stays the same through the scan of one text. */
 export interface ScanSetting extends FileSetting {
@@ -34,7 +32,9 @@ const COLON = 0x3a;
 /** What a scan needs only once the kernel has stopped at a word, which in most files it never does. */
 interface BlockTools {
   readonly text: TokenText;
+  readonly spans: IgnoredSpans | undefined;
   readonly judge: Judge;
+  phraseJudge?: PhraseJudge;
 }
 
 /** The fast path over one text: only the stretch of text around a confirmed candidate is tokenized. */
@@ -44,14 +44,13 @@ export class TextScan implements CandidateSink {
   private tokenizedUntil = 0;
   /** Directives and findings are located in turn, so each has a cursor that only moves forward. */
   private directiveCursor: LineCursor | undefined;
-  private readonly cursor: LineCursor;
   private readonly context: FileContext;
   private directives: Directives | undefined;
-  private readonly findings: Finding[] = [];
-  private readonly identifiers: string[] = [];
+  private readonly words: FindingList;
+  private phrases: PhraseList | undefined;
 
   constructor(private readonly setting: ScanSetting) {
-    this.cursor = new LineCursor(setting.dictionary.kernel);
+    this.words = new FindingList(setting.dictionary.kernel, setting.options, setting.inFileName);
     this.context = new FileContext(setting);
   }
 
@@ -62,14 +61,16 @@ export class TextScan implements CandidateSink {
     this.tokenizedUntil = block.start;
     const { dictionary, compiled } = this.setting;
     if (compiled.tokenizesAll) this.tokenize(block.start, block.end);
-    else dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this);
+    dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this);
+    this.recordPhrases();
     if (block.isLast) return;
-    this.cursor.moveTo(block, block.end);
+    this.words.cursor.moveTo(block, block.end);
     this.directiveCursor = undefined;
   }
 
   candidate(wordStart: number, wordEnd: number, isTrigger: boolean): void {
-    const { bytes, end: blockEnd } = this.block;
+    const { bytes } = this.block;
+    if (isTrigger && this.setting.compiled.ownPhrases) this.phraseJudge.judgeTrigger(wordStart, wordEnd);
     if (wordStart < this.tokenizedUntil) return;
     if (!isTrigger) {
       const { dictionary, compiled, options } = this.setting;
@@ -78,6 +79,32 @@ export class TextScan implements CandidateSink {
       const mayGoUntold = kind === "abbreviation" && compiled.policy.contextRules && !options.keepExcused;
       if (mayGoUntold && isPlainlyCode(bytes, wordStart, wordEnd)) return;
     }
+    this.tokenizeAround(wordStart, wordEnd);
+  }
+
+  contraction(wordStart: number, wordEnd: number): void {
+    if (!isSoundContraction(this.block.bytes, wordStart, wordEnd)) this.tokenizeAround(wordStart, wordEnd);
+  }
+
+  pair(start: number): void {
+    const { compiled, inFileName } = this.setting;
+    if (compiled.policy.phrases && !inFileName) this.phraseJudge.judgePair(start);
+  }
+
+  /** The findings, in order. Call it once, after the last block. */
+  finish(): Finding[] {
+    const { directives, words, phrases } = this;
+    if (directives) {
+      words.applyToWords(directives);
+      phrases?.applyToPhrases(directives);
+    }
+    const findings = phrases ? withPhrases(words.findings, phrases.findings) : words.findings;
+    return directives && !this.setting.options.keepExcused ? findings.filter((each) => !each.excusedBy) : findings;
+  }
+
+  private tokenizeAround(wordStart: number, wordEnd: number): void {
+    if (wordStart < this.tokenizedUntil) return;
+    const { bytes, end: blockEnd } = this.block;
     let start = wordStart;
     while (start > this.tokenizedUntil && !isIn(bytes[start - 1], BREAK)) start--;
     let end = wordEnd;
@@ -85,34 +112,22 @@ export class TextScan implements CandidateSink {
     this.tokenize(start, end);
   }
 
-  /** The findings, in order. Call it once, after the last block. */
-  finish(): Finding[] {
-    const { directives, findings, identifiers } = this;
-    if (!directives) return findings;
-    for (const [index, finding] of findings.entries()) {
-      if (directives.excuses(finding, identifiers[index] ?? "")) finding.excusedBy ??= "directive";
-    }
-    return this.setting.options.keepExcused ? findings : findings.filter((finding) => !finding.excusedBy);
-  }
-
   private tokenize(start: number, end: number): void {
-    const { file, inFileName } = this.setting;
-    const { bytes } = this.block;
+    const { compiled, inFileName } = this.setting;
     this.tokenizedUntil = end;
     this.tools ??= this.makeTools();
     const { text, judge } = this.tools;
     if (!inFileName) this.readDirectives(start, end);
-    forEachIdentifier(text, start, end, (identifierStart, identifierEnd, escapeBefore) =>
-      judge.judgeIdentifier({
-        bytes,
-        start: identifierStart,
-        end: identifierEnd,
-        escape: escapeBefore,
-        inFileName,
-        file,
-        context: this.context,
-      }),
-    );
+    forEachIdentifier(text, start, end, (identifierStart, identifierEnd, escapeBefore) => {
+      const site = this.siteOf(identifierStart, identifierEnd, escapeBefore);
+      judge.judgeIdentifier(site);
+      if (compiled.termSlips) this.phraseJudge.judgeIdentifier(site);
+    });
+  }
+
+  private siteOf(start: number, end: number, escapeBefore = ""): IdentifierSite {
+    const { file, inFileName } = this.setting;
+    return { bytes: this.block.bytes, start, end, escape: escapeBefore, inFileName, file, context: this.context };
   }
 
   private makeTools(): BlockTools {
@@ -120,9 +135,36 @@ export class TextScan implements CandidateSink {
     const { bytes } = this.block;
     const spans = compiled.ignorePatterns.length > 0 ? new IgnoredSpans(bytes, compiled.ignorePatterns) : undefined;
     return {
+      spans,
       text: new TokenText(bytes, compiled.policy.unicode),
       judge: new Judge(dictionary, compiled, spans, options.keepExcused === true, (verdict) => this.record(verdict)),
     };
+  }
+
+  private get phraseJudge(): PhraseJudge {
+    this.tools ??= this.makeTools();
+    const { tools, block, setting } = this;
+    tools.phraseJudge ??= new PhraseJudge(
+      block.bytes,
+      setting.compiled,
+      (from, to) => this.siteOf(from, to),
+      tools.spans,
+    );
+    return tools.phraseJudge;
+  }
+
+  private record(verdict: Verdict): void {
+    const mayBeCovered = !verdict.excusedBy && this.setting.compiled.ownPhrases;
+    const excuse = mayBeCovered && this.phraseJudge.excuseForWord(verdict);
+    this.words.record(this.block, excuse ? { ...verdict, ...excuse } : verdict);
+  }
+
+  private recordPhrases(): void {
+    const { dictionary, options, inFileName } = this.setting;
+    const verdicts = this.tools?.phraseJudge?.verdicts ?? [];
+    if (verdicts.length === 0 && this.block.isLast) return;
+    this.phrases ??= new PhraseList(dictionary.kernel, options, inFileName);
+    this.phrases.recordBlock(this.block, verdicts);
   }
 
   private readDirectives(start: number, end: number): void {
@@ -131,33 +173,10 @@ export class TextScan implements CandidateSink {
       if (bytes[at] !== COLON || !mayEndPrefix(bytes[at - 1])) continue;
       this.directives ??= new Directives();
       this.directives.read(bytes, at, base + at, () => {
-        this.directiveCursor ??= this.cursor.copy();
+        this.directiveCursor ??= this.words.cursor.copy();
         this.directiveCursor.moveTo(this.block, at);
         return this.directiveCursor.lineNumber;
       });
     }
-  }
-
-  private record({ hit, corrections, excusedBy, heldBack, allowance, isOwn }: Verdict): void {
-    const { options, inFileName } = this.setting;
-    if (allowance) options.onAllowanceUsed?.(allowance);
-    if (excusedBy && !options.keepExcused) return;
-    const { cursor, block } = this;
-    cursor.moveTo(block, hit.start);
-    const finding: Finding = {
-      typo: hit.word,
-      corrections,
-      lineNumber: inFileName ? 0 : cursor.lineNumber,
-      byteOffset: block.base + hit.start,
-      byteLength: hit.end - hit.start,
-      byteColumn: inFileName ? hit.start : cursor.byteColumn,
-      characterColumn: cursor.characterColumn,
-    };
-    if (isOwn) finding.isOwn = true;
-    if (options.excerpts) finding.excerpt = hit.excerpt();
-    if (heldBack) finding.heldBack = heldBack;
-    if (excusedBy) finding.excusedBy = excusedBy;
-    this.findings.push(finding);
-    this.identifiers.push(hit.identifier);
   }
 }

@@ -1,32 +1,45 @@
 // The compiled dictionary's file. All numbers are 32 bits, little-endian.
 //
-//   header   magic number, format version, the filter's checksum, the tables' checksum, the file's length
+//   header   magic number, format version, then each part's length and checksum
 //   filter   as the kernel holds it
-//   tables   the length of each section, then the sections
+//   tables   of words, of phrases and of English; in each, the length of each section, then the sections
 //
-// A run in which no word passes the filter has no use for the tables, so each part is read and verified by itself.
+// Most runs have no use for some of the tables, so each part is read and verified by itself, on first need.
 import { TyposError } from "../errors.js";
+import { lazy } from "../lazy.js";
 import type { Kernel } from "../scan/kernel.js";
-import { concatBytes } from "../text/utf8.js";
+import { concatBytes, decode, encode } from "../text/utf8.js";
 import { DIALECTS } from "./entry.js";
 import { readNumber } from "./trie.js";
 
 const MAGIC = 0x4f505954;
 /** Raise it with any change to the layout, the trie, the entries or the kernel's hash. */
-const FORMAT_VERSION = 1;
-const HEADER_BYTES = 20;
+const FORMAT_VERSION = 2;
 
-const SECTION_NAMES = [
-  /** A trie to entry numbers. */
-  "misspellings",
-  /** Where each entry's text starts, and where the last one ends. */
-  "entry offsets",
-  "entries",
-  /** For each dialect: a trie to entry numbers, and its keys with spaces between, to join the filter when chosen. */
-  ...DIALECTS.flatMap((dialect) => [`${dialect} trie`, `${dialect} words`] as const),
-] as const;
+const SECTION_NAMES = {
+  words: [
+    /** A trie to entry numbers. */
+    "misspellings",
+    /** Where each entry's text starts, and where the last one ends. */
+    "entry offsets",
+    "entries",
+    /** For each dialect: a trie to entry numbers, and its keys with spaces between, to join the filter when chosen. */
+    ...DIALECTS.flatMap((dialect) => [`${dialect} trie`, `${dialect} words`] as const),
+  ],
+  /** `phrases/table.ts` describes them. */
+  phrases: ["words", "fact offsets", "facts", "row offsets", "rows"],
+  /** A trie of valid words. It keeps them out of the slips of a user's terms, and no text is checked against it. */
+  english: ["words"],
+} as const;
 
-export type Sections = Record<(typeof SECTION_NAMES)[number], Uint8Array>;
+type TableName = keyof typeof SECTION_NAMES;
+export type Tables = { readonly [Name in TableName]: Record<(typeof SECTION_NAMES)[Name][number], Uint8Array> };
+export type Sections = Tables["words"];
+export type PhraseSections = Tables["phrases"];
+export type TableReaders = { readonly [Name in TableName]: () => Tables[Name] };
+
+const TABLE_NAMES: readonly TableName[] = ["words", "phrases", "english"];
+const HEADER_BYTES = 8 + 8 * (1 + TABLE_NAMES.length);
 
 /** No file can be checked after this, so it ends the run. */
 export class DictionaryError extends TyposError {}
@@ -49,43 +62,69 @@ export function numberAt(bytes: Uint8Array, index: number): number {
   return readNumber(bytes, index * 4, 4) >>> 0;
 }
 
-/** The filter is the one that the kernel holds. */
-export function packDictionary(sections: Sections, kernel: Kernel): Uint8Array {
-  const parts = SECTION_NAMES.map((name) => sections[name]);
-  const packed = concatBytes([packNumbers(parts.map((part) => part.length)), ...parts]);
-  if (packed.length > kernel.tables.length) throw new Error("The tables have outgrown the kernel's memory.");
-  const { filter } = kernel;
-  const tables = kernel.tables.subarray(0, packed.length);
-  tables.set(packed);
-  const size = HEADER_BYTES + filter.length + tables.length;
-  const header = packNumbers([MAGIC, FORMAT_VERSION, kernel.checksum(filter), kernel.checksum(tables), size]);
-  return concatBytes([header, filter, tables]);
+/** Texts, as the two sections that `textAt` reads. */
+export function packTexts(texts: readonly string[]): [offsets: Uint8Array, bytes: Uint8Array] {
+  const parts = texts.map(encode);
+  const offsets = [0];
+  for (const { length } of parts) offsets.push((offsets.at(-1) ?? 0) + length);
+  return [packNumbers(offsets), concatBytes(parts)];
 }
 
-/** Reads the filter into the kernel, and returns the function that reads the tables. */
-export function openDictionary(file: DictionaryFile, kernel: Kernel): () => Sections {
+export function textAt(offsets: Uint8Array, bytes: Uint8Array, index: number): string {
+  return decode(bytes, numberAt(offsets, index), numberAt(offsets, index + 1));
+}
+
+/** The filter is the one that the kernel holds. */
+export function packDictionary(tables: Tables, kernel: Kernel): Uint8Array {
+  let end = 0;
+  const packedTables = TABLE_NAMES.map((table) => {
+    const sections = SECTION_NAMES[table].map(
+      (name) => (tables[table] as Record<string, Uint8Array>)[name] as Uint8Array,
+    );
+    const packed = concatBytes([packNumbers(sections.map(({ length }) => length)), ...sections]);
+    if (end + packed.length > kernel.tables.length) throw new Error("The tables have outgrown the kernel's memory.");
+    kernel.tables.set(packed, end);
+    end += packed.length;
+    return kernel.tables.subarray(end - packed.length, end);
+  });
+  const parts = [kernel.filter, ...packedTables];
+  const header = [MAGIC, FORMAT_VERSION, ...parts.flatMap((part) => [part.length, kernel.checksum(part)])];
+  return concatBytes([packNumbers(header), ...parts]);
+}
+
+function sectionsIn(table: Uint8Array, names: readonly string[]): Record<string, Uint8Array> {
+  let end = names.length * 4;
+  const entries = names.map((name, index) => {
+    const start = end;
+    end += numberAt(table, index);
+    return [name, table.subarray(start, end)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Reads the filter into the kernel. Each table is read when it is first asked for. */
+export function openDictionary(file: DictionaryFile, kernel: Kernel): TableReaders {
   const header = new Uint8Array(HEADER_BYTES);
   if (file.size >= HEADER_BYTES) file.read(header, 0);
   if (numberAt(header, 0) !== MAGIC) throw file.fault("it is not a dictionary");
   if (numberAt(header, 1) !== FORMAT_VERSION) throw file.fault("the dictionary is from another release");
-  if (numberAt(header, 4) !== file.size) throw file.fault("the dictionary is damaged");
 
-  const readPart = (target: Uint8Array, position: number, checksum: number): void => {
+  const readPart = (target: Uint8Array, position: number, checksum: number): Uint8Array => {
     file.read(target, position);
     if (kernel.checksum(target) !== checksum) throw file.fault("the dictionary is damaged");
+    return target;
   };
-  readPart(kernel.filter, HEADER_BYTES, numberAt(header, 2));
-
-  return () => {
-    const position = HEADER_BYTES + kernel.filter.length;
-    const tables = kernel.tables.subarray(0, file.size - position);
-    readPart(tables, position, numberAt(header, 3));
-    let end = SECTION_NAMES.length * 4;
-    const entries = SECTION_NAMES.map((name, index) => {
-      const start = end;
-      end += numberAt(tables, index);
-      return [name, tables.subarray(start, end)];
-    });
-    return Object.fromEntries(entries) as Sections;
-  };
+  const tablesStart = HEADER_BYTES + kernel.filter.length;
+  let end = 0;
+  const readers = TABLE_NAMES.map((name, index) => {
+    const start = end;
+    end += numberAt(header, 4 + 2 * index);
+    const target = kernel.tables.subarray(start, end);
+    const checksum = numberAt(header, 5 + 2 * index);
+    return [name, lazy(() => sectionsIn(readPart(target, tablesStart + start, checksum), SECTION_NAMES[name]))];
+  });
+  const isWhole = numberAt(header, 2) === kernel.filter.length && tablesStart + end === file.size;
+  if (!isWhole) throw file.fault("the dictionary is damaged");
+  readPart(kernel.filter, HEADER_BYTES, numberAt(header, 3));
+  return Object.fromEntries(readers) as TableReaders;
 }

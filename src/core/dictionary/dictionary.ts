@@ -1,6 +1,15 @@
 import { Kernel } from "../scan/kernel.js";
 import { decode, encode } from "../text/utf8.js";
-import { DictionaryError, type DictionaryFile, numberAt, openDictionary, type Sections } from "./container.js";
+import {
+  DictionaryError,
+  type DictionaryFile,
+  numberAt,
+  openDictionary,
+  type PhraseSections,
+  type Sections,
+  type TableReaders,
+  textAt,
+} from "./container.js";
 import type { Dialect, Entry, EntryKind, Locale } from "./entry.js";
 import { decodeEntry, kindIn } from "./entry-codec.js";
 import { CachedTrie, findInTrie } from "./trie.js";
@@ -10,15 +19,14 @@ const MOST_RECENT_ENTRIES = 4096;
 /** The compiled dictionary, used as read, and the kernel that holds its filter. */
 export class Dictionary {
   readonly kernel = new Kernel();
-  private readonly readSections: () => Sections;
-  private knownSections: Sections | undefined;
+  private readonly tables: TableReaders;
   private misspellings: CachedTrie | undefined;
   private readonly recentEntries = new Map<string, { readonly index: number; readonly entry: Entry }>();
   private readonly dialectsInFilter = new Set<Dialect>();
 
   /** This and the first look-up throw a `DictionaryError` if the file is not this release's dictionary, whole. */
   constructor(file: DictionaryFile) {
-    this.readSections = openDictionary(file, this.kernel);
+    this.tables = openDictionary(file, this.kernel);
   }
 
   /** Verifies all the bytes at once. */
@@ -28,13 +36,21 @@ export class Dictionary {
       read: (target, position) => target.set(bytes.subarray(position, position + target.length)),
       fault: (cause) => new DictionaryError(cause),
     });
-    dictionary.knownSections = dictionary.readSections();
+    for (const read of Object.values(dictionary.tables)) read();
     return dictionary;
   }
 
   private get sections(): Sections {
-    this.knownSections ??= this.readSections();
-    return this.knownSections;
+    return this.tables.words();
+  }
+
+  phraseSections(): PhraseSections {
+    return this.tables.phrases();
+  }
+
+  isEnglish(word: string): boolean {
+    const bytes = encode(word);
+    return findInTrie(this.tables.english().words, bytes, 0, bytes.length) >= 0;
   }
 
   /** Makes the kernel stop at the spellings that the locale flags. */
@@ -78,9 +94,7 @@ export class Dictionary {
     const typo = decode(text, start, end).toLowerCase();
     const known = this.recentEntries.get(typo);
     if (known?.index === index) return known.entry;
-    const offsets = this.sections["entry offsets"];
-    const encoded = decode(this.sections.entries, numberAt(offsets, index), numberAt(offsets, index + 1));
-    const entry = decodeEntry(typo, encoded);
+    const entry = decodeEntry(typo, textAt(this.sections["entry offsets"], this.sections.entries, index));
     if (this.recentEntries.size === MOST_RECENT_ENTRIES) this.recentEntries.clear();
     this.recentEntries.set(typo, { index, entry });
     return entry;

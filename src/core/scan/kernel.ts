@@ -10,6 +10,7 @@ interface KernelExports {
   initialize(): void;
   findCandidates(length: number): number;
   addWords(length: number, asTriggers: boolean): void;
+  addPairs(length: number): number;
   countLineFeeds(length: number): number;
   checksum(start: number, length: number): number;
 }
@@ -17,15 +18,31 @@ interface KernelExports {
 export interface CandidateSink {
   /** A trigger is a word that was added at run time: it must be looked at even if the trie lacks it. */
   candidate(start: number, end: number, isTrigger: boolean): void;
+  /** The word comes before `'t` or `'nt`. */
+  contraction(start: number, end: number): void;
+  /** The word that starts there and the next one may be part of a phrase. */
+  pair(start: number): void;
 }
+
+// The kinds of candidate, as the kernel numbers them.
+const TRIGGER = 1;
+const CONTRACTION = 2;
+const PAIR = 3;
+
+/** With these in its filter the kernel looks for contractions, and for articles that clash with the next word. */
+export const CONTRACTION_ENDINGS = "t nt";
+export const ARTICLES = "a an";
 
 /** Text is copied in pieces that stay in the processor's cache, so the module's memory never grows. */
 const PIECE_BYTES = 32768;
-/** Enough to see the `%2` before a letter that starts no word, and the end of the longest word that is hashed. */
+/** Enough to see the `%2` before a letter that starts no word, and the end of the longest pair that is hashed. */
 const LOOK_BEHIND = 4;
-const LOOK_AHEAD = 64;
+const LOOK_AHEAD = 168;
 
-/** The SIMD scan of `assembly/kernel.ts`, with its Bloom filter. */
+const SPACE = 0x20;
+const COMMA = 0x2c;
+
+/** The SIMD scan of `assembly/kernel.ts`, with its Bloom filters. */
 export class Kernel {
   readonly filter: Uint8Array;
   /** Room for the rest of the dictionary. What is not touched takes no memory. */
@@ -44,30 +61,37 @@ export class Kernel {
     this.wasm.initialize();
   }
 
-  /** Names, in order, each word from `start` to `end` that passes the filter. The sink may call the kernel. */
+  /** Names what starts from `start` to `end` and passes a filter, each kind in order. The sink may call the kernel. */
   findCandidates(bytes: Uint8Array, start: number, end: number, sink: CandidateSink): void {
     for (let from = start; from < end; from += PIECE_BYTES) {
       const to = Math.min(end, from + PIECE_BYTES);
       const origin = Math.max(start, from - LOOK_BEHIND);
-      const count = this.wasm.findCandidates(this.load(bytes, origin, Math.min(end, to + LOOK_AHEAD)));
+      const count = this.wasm.findCandidates(this.load(bytes, origin, Math.min(bytes.length, to + LOOK_AHEAD)));
       for (let index = 0; index < count; index++) {
         const packed = this.candidates[index] ?? 0;
         const wordStart = origin + (packed & 0xffff);
         if (wordStart < from || wordStart >= to) continue;
-        sink.candidate(wordStart, wordStart + ((packed >> 16) & 0xff), packed >> 24 !== 0);
+        const wordEnd = wordStart + ((packed >> 16) & 0xff);
+        const kind = packed >> 24;
+        if (kind === PAIR) sink.pair(wordStart);
+        else if (kind === CONTRACTION) sink.contraction(wordStart, wordEnd);
+        else sink.candidate(wordStart, wordEnd, kind === TRIGGER);
       }
     }
   }
 
-  /** Adds each ASCII word of two letters or more. */
+  /** Adds each ASCII word. One of a single letter is never named. */
   addWords(bytes: Uint8Array, asTriggers: boolean): void {
-    for (let from = 0; from < bytes.length; ) {
-      let to = Math.min(bytes.length, from + PIECE_BYTES);
-      const lastSpace = to < bytes.length ? bytes.lastIndexOf(0x20, to) : -1;
-      if (lastSpace > from) to = lastSpace;
-      this.wasm.addWords(this.load(bytes, from, to), asTriggers);
-      from = to;
-    }
+    this.loadInPieces(bytes, SPACE, (length) => this.wasm.addWords(length, asTriggers));
+  }
+
+  /** Commas part the pairs, and a space the words of each. Returns how many took room in the filter. */
+  addPairs(bytes: Uint8Array): number {
+    let count = 0;
+    this.loadInPieces(bytes, COMMA, (length) => {
+      count += this.wasm.addPairs(length);
+    });
+    return count;
   }
 
   countLineFeeds(bytes: Uint8Array, start: number, end: number): number {
@@ -81,6 +105,16 @@ export class Kernel {
   /** Of a part of `filter` or `tables`. It detects accidental damage, and is no defence against tampering. */
   checksum(part: Uint8Array): number {
     return this.wasm.checksum(part.byteOffset, part.length) >>> 0;
+  }
+
+  private loadInPieces(bytes: Uint8Array, separator: number, use: (length: number) => void): void {
+    for (let from = 0; from < bytes.length; ) {
+      let to = Math.min(bytes.length, from + PIECE_BYTES);
+      const lastSeparator = to < bytes.length ? bytes.lastIndexOf(separator, to) : -1;
+      if (lastSeparator > from) to = lastSeparator;
+      use(this.load(bytes, from, to));
+      from = to;
+    }
   }
 
   private load(bytes: Uint8Array, start: number, end: number): number {

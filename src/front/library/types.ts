@@ -11,6 +11,8 @@ export interface CheckSettings {
   readonly locale?: "en" | "en-us" | "en-gb" | "en-ca" | "en-au";
   readonly "context-rules"?: boolean;
   readonly "min-word-length"?: number;
+  readonly phrases?: boolean;
+  readonly terms?: readonly string[];
   readonly "unsafe-fixes"?: boolean;
   readonly scopes?: readonly ("comments" | "strings" | "identifiers" | "definitions" | "prose" | "code")[];
   readonly "word-lists"?: string | readonly string[];
@@ -20,6 +22,7 @@ export interface CheckSettings {
   readonly "extend-ignore-re"?: readonly string[];
   readonly "extend-identifiers"?: Readonly<Record<string, string | readonly string[]>>;
   readonly "extend-words"?: Readonly<Record<string, string | readonly string[]>>;
+  readonly "extend-phrases"?: Readonly<Record<string, string | readonly string[]>>;
 }
 
 /** A config in the shape of `typos.toml`. */
@@ -40,7 +43,7 @@ export interface Config {
 }
 
 export interface Finding {
-  /** As written. */
+  /** As written: a phrase holds its spaces, and may hold a line end and a comment marker. */
   readonly typo: string;
   /** In the typo's case. Empty for a forbidden word. */
   readonly corrections: readonly string[];

@@ -3,13 +3,14 @@ import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { parse as parseToml } from "smol-toml";
 import { causeOf, configError, TyposError } from "../../core/errors.js";
+import { phraseKey } from "../../core/phrases/gaps.js";
 import { encodeAs, sniffEncoding, toUtf8 } from "../../core/text/encoding.js";
 import { decode, isValidUtf8 } from "../../core/text/utf8.js";
 import { manifestTables } from "../../core/toml/manifest.js";
 import { systemPath, toKey } from "../../system/paths.js";
 import { readWhole } from "../../system/read.js";
 import { saveFile } from "../../system/replace-file.js";
-import { shapeOf } from "./entry-shape.js";
+import { phraseFault, shapeOf } from "./entry-shape.js";
 import { withString } from "./toml-edit.js";
 import { isTable } from "./validate.js";
 
@@ -44,7 +45,7 @@ function configTable(document: unknown, fileName: string): Path {
 /** The entries that must equal their own key. Those that correct the word would beat a new one, so they are among them. */
 function entriesToAllow(document: unknown, config: Path, word: string): Path[] {
   const shape = shapeOf(word);
-  if (shape === "neither") throw new Error("it is neither a word nor an identifier");
+  if (shape === "neither" && phraseFault(word)) throw new Error("it is no word, identifier or phrase");
   const entriesIn = (section: Path, table: string, matches: (key: string) => boolean): Path[] =>
     keysAt(document, [...config, ...section, table])
       .filter(matches)
@@ -52,6 +53,13 @@ function entriesToAllow(document: unknown, config: Path, word: string): Path[] {
   const lower = word.toLowerCase();
   const wordsIn = (section: Path): Path[] => entriesIn(section, "extend-words", (key) => key.toLowerCase() === lower);
   const sections = [["default"], ...keysAt(document, [...config, "type"]).map((type) => ["type", type])];
+  if (shape === "neither") {
+    const phrase = phraseKey(word);
+    const phrasesIn = (section: Path): Path[] =>
+      entriesIn(section, "extend-phrases", (key) => phraseKey(key) === phrase);
+    const added = phrasesIn(["default"]).length > 0 ? [] : [[...config, "default", "extend-phrases", phrase]];
+    return [...sections.flatMap(phrasesIn), ...added];
+  }
   const identifiers = sections.flatMap((section) => entriesIn(section, "extend-identifiers", (key) => key === word));
   if (shape === "identifier") return [...identifiers, [...config, "default", "extend-identifiers", word]];
   const added = wordsIn(["default"]).length > 0 ? [] : [[...config, "default", "extend-words", lower]];
@@ -77,8 +85,9 @@ function allow(text: string, fileName: string, word: string): string {
 }
 
 /**
- * A config's text with a word allowed under `extend-words`, or an identifier under `extend-identifiers`. `fileName`,
- * which may be a path, tells a manifest. Throws a config error if the text is no TOML or cannot take the entry.
+ * A config's text with a word allowed under `extend-words`, an identifier under `extend-identifiers`, or a phrase, as
+ * it was found, under `extend-phrases`. `fileName`, which may be a path, tells a manifest.
+ * Throws a config error if the text is no TOML or cannot take the entry.
  */
 export function withAllowedWord(text: string, fileName: string, word: string): string {
   try {
@@ -94,7 +103,7 @@ function bytesWithAllowedWord(bytes: Uint8Array, path: string, word: string): Ui
   if (encoding !== "utf-8" || isValidUtf8(bytes)) {
     return encodeAs(withAllowedWord(decode(toUtf8(bytes, encoding)), path, word), encoding);
   }
-  if (/[^ -\xff]/.test(word)) throw new Error("it is not UTF-8; save it as UTF-8");
+  if (/[^\s -\xff]/.test(word)) throw new Error("it is not UTF-8; save it as UTF-8");
   return Buffer.from(withAllowedWord(Buffer.from(bytes).toString("latin1"), path, word), "latin1");
 }
 

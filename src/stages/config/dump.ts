@@ -1,6 +1,6 @@
 import { stringify } from "smol-toml";
 import type { Config } from "./config.js";
-import { ENGINE_KEYS, FILES_KEYS, type KeyTable, type Settings, TYPE_KEYS, type ValueTypes } from "./keys.js";
+import { addsUp, ENGINE_KEYS, FILES_KEYS, type KeyTable, type Settings, TYPE_KEYS, type ValueTypes } from "./keys.js";
 
 function rulingsTable(rulings: ValueTypes["rulings"]): Record<string, unknown> {
   return Object.fromEntries(
@@ -17,7 +17,7 @@ function tableOf<Keys extends KeyTable>(keys: Keys, settings: Settings<Keys>): R
     Object.entries(keys).map(([key, { kind }]) => {
       const value: unknown = settings[key];
       if (kind === "rulings") return [key, rulingsTable((value as ValueTypes["rulings"] | undefined) ?? new Map())];
-      return [key, value ?? (kind === "globs" || kind === "patterns" ? [] : undefined)];
+      return [key, value ?? (addsUp(kind) ? [] : undefined)];
     }),
   );
 }

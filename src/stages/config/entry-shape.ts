@@ -1,3 +1,4 @@
+import { triggerWordOf } from "../../core/phrases/own-phrases.js";
 import { TokenText } from "../../core/scan/skips.js";
 import { forEachWord } from "../../core/scan/words.js";
 import { decode, encode } from "../../core/text/utf8.js";
@@ -16,6 +17,13 @@ export function shapeOf(entry: string): EntryShape {
   const bytes = encode(entry);
   if (entry === "" || new TokenText(bytes, true).identifierEnd(0) < bytes.length) return "neither";
   return wordsOf(bytes)[0] === entry ? "word" : "identifier";
+}
+
+/** Why an entry of `extend-phrases` can never match, if it cannot. */
+export function phraseFault(entry: string): string | undefined {
+  const shape = shapeOf(entry.trim());
+  if (shape !== "neither") return `it is one ${shape}; put it under extend-${shape}s`;
+  return triggerWordOf(entry) ? undefined : "a phrase needs a word of two ASCII letters or more";
 }
 
 /** What to write in place of an entry that is not of the shape that its table matches. */

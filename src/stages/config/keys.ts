@@ -12,6 +12,7 @@ export interface ValueTypes {
   scopes: readonly Scope[];
   globs: readonly string[];
   patterns: readonly string[];
+  terms: readonly string[];
   path: string;
   paths: readonly string[];
   rulings: ReadonlyMap<string, Ruling>;
@@ -50,6 +51,8 @@ export const ENGINE_KEYS = {
   locale: { kind: "locale", description: "The dialect to enforce; en accepts all." },
   "context-rules": { kind: "boolean", description: "Excuse built-in entries by their context." },
   "min-word-length": { kind: "count", description: "Report built-in entries only from this many letters on." },
+  phrases: { kind: "boolean", description: "Report the built-in phrases: typos that are made of real words." },
+  terms: { kind: "terms", description: "Names whose slips are reported anywhere, and whose wrong case in prose." },
   "unsafe-fixes": { kind: "boolean", description: "Apply every sole correction, even one that may break the project." },
   scopes: { kind: "scopes", description: "The parts of a file to check; empty for all of it." },
   "word-lists": { kind: "paths", description: "Files with one allowed word a line." },
@@ -64,6 +67,10 @@ export const ENGINE_KEYS = {
   "extend-words": {
     kind: "rulings",
     description: "Words, in any case: itself to allow, a correction or a list of them, or empty to forbid.",
+  },
+  "extend-phrases": {
+    kind: "rulings",
+    description: "Phrases, in any case: itself to allow, a correction or a list of them, or empty to forbid.",
   },
 } as const satisfies KeyTable;
 
@@ -83,14 +90,17 @@ export interface ConfigDocument extends Settings<typeof TOP_KEYS> {
   type: ReadonlyMap<string, TypeSettings>;
 }
 
-/** Later settings win; lists of globs and patterns add up, and tables of words merge. */
+/** A list of these kinds adds to that of the layer below. */
+export const addsUp = (kind: KeySpec["kind"]): boolean => kind === "globs" || kind === "patterns" || kind === "terms";
+
+/** Later settings win; lists of globs, patterns and terms add up, and tables of words merge. */
 export function mergeSettings<Keys extends KeyTable>(keys: Keys, layers: readonly Settings<Keys>[]): Settings<Keys> {
   const merged: Record<string, unknown> = {};
   for (const [key, { kind }] of Object.entries(keys)) {
     const values: unknown[] = layers.map((layer) => layer[key]).filter((value) => value !== undefined);
     if (values.length === 0) continue;
     if (values.length === 1) merged[key] = values[0];
-    else if (kind === "globs" || kind === "patterns") merged[key] = [...new Set(values.flat())];
+    else if (addsUp(kind)) merged[key] = [...new Set(values.flat())];
     else if (kind === "rulings") merged[key] = new Map((values as ValueTypes["rulings"][]).flatMap((map) => [...map]));
     else merged[key] = values.at(-1);
   }

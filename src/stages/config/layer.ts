@@ -1,6 +1,7 @@
 import { allowanceKey, type Ruling } from "../../core/check/policy.js";
+import { phraseKey } from "../../core/phrases/gaps.js";
 import type { KeyPath } from "../../core/toml/toml-places.js";
-import { adviceFor, shapeOf } from "./entry-shape.js";
+import { adviceFor, phraseFault, shapeOf } from "./entry-shape.js";
 import type { ConfigDocument, EngineSettings, TypeSettings } from "./keys.js";
 import type { ListEntry } from "./lists.js";
 import type { Locator } from "./validate.js";
@@ -51,6 +52,7 @@ class TableBuilder {
     for (const path of wordLists) this.addList("word-lists", path);
     this.addEntries("extend-words", settings);
     this.addEntries("extend-identifiers", settings);
+    this.addPhrases(settings);
     for (const key of ["extend-ignore-re", "extend-ignore-words-re", "extend-ignore-identifiers-re"] as const) {
       for (const [index, text] of (settings[key] ?? []).entries()) {
         const place = (): string => this.inputs.locate([...this.table, key, index]);
@@ -77,6 +79,15 @@ class TableBuilder {
         this.inputs.warn(`${place()}: \`${text}\` in ${key} can never match as written: ${adviceFor(text)}`);
       }
       this.add(kind, text, ruling, place);
+    }
+  }
+
+  private addPhrases(settings: EngineSettings): void {
+    for (const [text, ruling] of settings["extend-phrases"] ?? []) {
+      const place = (): string => this.inputs.locate([...this.table, "extend-phrases", text]);
+      const fault = phraseFault(text);
+      if (fault) this.inputs.warn(`${place()}: \`${text}\` in extend-phrases is no phrase: ${fault}`);
+      if (ruling === "allowed") this.allowances.push({ key: allowanceKey("phrase", phraseKey(text)), text, place });
     }
   }
 

@@ -13,6 +13,7 @@ const SCHEMAS: Readonly<Record<keyof ValueTypes, Schema>> = {
   scopes: { type: "array", items: { enum: SCOPES } },
   globs: STRINGS,
   patterns: STRINGS,
+  terms: STRINGS,
   path: STRING,
   paths: { anyOf: [STRING, STRINGS] },
   rulings: { type: "object", additionalProperties: { anyOf: [STRING, STRINGS] } },

@@ -90,6 +90,12 @@ export function correctionFault(correction: string): string | undefined {
     : undefined;
 }
 
+function termFault(term: string): string | undefined {
+  if (correctionFault(term)) return "a term cannot hold a line break or control character";
+  if (term !== term.trim()) return "a term cannot start or end with a space";
+  return /\p{L}/u.test(term) ? undefined : "a term needs a letter";
+}
+
 const READERS: { readonly [Kind in keyof ValueTypes]: (value: Value) => ValueTypes[Kind] } = {
   boolean: (value) => value.boolean(),
   count: (value) => value.count(),
@@ -97,6 +103,7 @@ const READERS: { readonly [Kind in keyof ValueTypes]: (value: Value) => ValueTyp
   scopes: (value) => value.items().map((item) => item.choice(SCOPES)),
   globs: (value) => value.items().map((item) => item.text(globFault)),
   patterns: (value) => value.items().map((item) => item.text(patternFault)),
+  terms: (value) => value.items().map((item) => item.text(termFault)),
   path: (value) => value.text(),
   paths: (value) => value.oneOrMore().map((item) => item.text()),
   rulings: (value) =>

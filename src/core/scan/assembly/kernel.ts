@@ -1,11 +1,19 @@
 // AssemblyScript, compiled to WebAssembly at build time. Finds the ASCII words of a text that may be in the
-// dictionary. It may name too many, never too few: the tokenizer has the last word.
+// dictionary, and the pairs of words that may be part of a phrase. It may name too many, never too few.
 // biome-ignore-all lint/correctness/noPrecisionLoss: integer literals have 64 bits in AssemblyScript
+import { clashesByLetter, endsNegation, isArticle, wholePairHash, wordAfterArticle, wordBeforeGap } from "./neighbours";
 
 /** A longer word is reported as if it ended here; no entry is that long. */
 const MAX_WORD_BYTES: u64 = 56;
 const FILTER_CELL_BITS: u64 = 18;
 const TRIGGER_CELL_BITS: u64 = 14;
+const PAIR_CELL_BITS: u64 = 15;
+
+// The kinds of candidate.
+const WORD: u32 = 0;
+const TRIGGER: u32 = 1;
+const CONTRACTION: u32 = 2;
+const PAIR: u32 = 3;
 
 const LENGTH_MASKS: usize = 0;
 const BIT_PATTERNS: usize = 1024;
@@ -13,11 +21,13 @@ const WORD_STARTS: usize = 4096;
 const WORD_ENDS: usize = 8448;
 /** Room for 33,000 bytes of text, which the bitmaps above also bound, and for padding. */
 export const TEXT: usize = 16384;
-/** 32 bits each: the offset in the text, the length from bit 16, and bit 24 for a trigger. */
+/** 32 bits each: the offset in the text, the length from bit 16, and the kind from bit 24. */
 export const CANDIDATES: usize = 65536;
 const TRIGGERS: usize = 196608;
 export const FILTER: usize = 327680;
-export const FILTER_BYTES: usize = 8 << 18;
+const PAIRS: usize = FILTER + (8 << 18);
+/** Of both filters: words, then pairs. */
+export const FILTER_BYTES: usize = (8 << 18) + (8 << 15);
 export const TABLES: usize = FILTER + FILTER_BYTES;
 
 export function initialize(): void {
@@ -93,13 +103,6 @@ function markWords(length: usize): void {
   }
 }
 
-/** The starts, among 64 bytes, of words that have two letters or more. */
-function wordStarts(offset: usize): u64 {
-  const ends = load<u64>(offset >> 3, WORD_ENDS);
-  const nextEnds = load<u64>(offset >> 3, WORD_ENDS + 8);
-  return load<u64>(offset >> 3, WORD_STARTS) & ~((ends >> 1) | (nextEnds << 63));
-}
-
 function wordLength(start: usize): usize {
   const ends = load<u64>(start >> 3, WORD_ENDS) >> <u64>(start & 7);
   return <usize>ctz((ends & ~1) | ((<u64>1) << MAX_WORD_BYTES));
@@ -120,21 +123,105 @@ function cellOf(hash: u64, cellBits: u64): usize {
   return (<usize>(hash >> (64 - cellBits))) << 3;
 }
 
-/** Writes `CANDIDATES`, in order, and returns how many there are. */
+/** The filter of pairs is asked with the bits of the second word, in a cell that both words choose. */
+function pairCell(first: u64, second: u64): usize {
+  return PAIRS + inline.always(cellOf(second ^ (first << PAIR_CELL_BITS), PAIR_CELL_BITS));
+}
+
+function holds(cell: usize, bits: u64): bool {
+  return (load<u64>(cell) & bits) === bits;
+}
+
+function add(cell: usize, bits: u64): void {
+  store<u64>(cell, load<u64>(cell) | bits);
+}
+
+function isWordStart(offset: usize): bool {
+  return (<u32>load<u8>(offset >> 3, WORD_STARTS) & (1 << (<u32>(offset & 7)))) !== 0;
+}
+
+let candidateCount = 0;
+let lastPair: usize = 0;
+
+function name(start: usize, size: usize, kind: u32): void {
+  store<u32>(candidateCount++ << 2, <u32>start | ((<u32>size) << 16) | (kind << 24), CANDIDATES);
+}
+
+function namePair(first: usize): void {
+  if (first !== lastPair) name(first - TEXT, 0, PAIR);
+  lastPair = first;
+}
+
+/** The pieces on either side of a gap passed the filter. The whole words, hashed another way, must pass it too. */
+function confirmPair(second: usize): void {
+  const first = wordBeforeGap(second);
+  if (first === 0) return;
+  const hash = wholePairHash(first, second);
+  if (holds(pairCell(0, hash), bitsOf(hash))) namePair(first);
+}
+
+function confirmArticle(start: usize, size: usize, hash: u64): void {
+  const noun = wordAfterArticle(TEXT + start, size);
+  if (noun === 0 || !isWordStart(noun - TEXT)) return;
+  const nounHash = wordHash(noun - TEXT, wordLength(noun - TEXT));
+  if (clashesByLetter(size, noun) || holds(pairCell(hash, nounHash), bitsOf(nounHash))) namePair(TEXT + start);
+}
+
+/** The filter holds `a`, `an`, `t` and `nt` only so that the scan stops to look at their neighbours. */
+function confirmWord(start: usize, size: usize, hash: u64, previous: usize): void {
+  const at = TEXT + start;
+  const isTrigger = holds(TRIGGERS + cellOf(hash, TRIGGER_CELL_BITS), bitsOf(hash));
+  if (size <= 2) {
+    if (isArticle(at, size)) {
+      confirmArticle(start, size, hash);
+      if (!isTrigger) return;
+    } else if (endsNegation(at, size) && previous < start) name(previous, wordLength(previous), CONTRACTION);
+  }
+  if (size > 1) name(start, size, isTrigger ? TRIGGER : WORD);
+}
+
+/** Writes `CANDIDATES`, those of each kind in order, and returns how many there are. */
 export function findCandidates(length: usize): i32 {
   markWords(length);
-  let count = 0;
+  candidateCount = 0;
+  lastPair = 0;
+  let previous = length;
+  let previousHash: u64 = 0;
   for (let offset: usize = 0; offset < length; offset += 64) {
-    for (let starts = inline.always(wordStarts(offset)); starts !== 0; starts &= starts - 1) {
+    for (let starts = load<u64>(offset >> 3, WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
       const size = inline.always(wordLength(start));
       const hash = inline.always(wordHash(start, size));
       const bits = inline.always(bitsOf(hash));
-      if ((load<u64>(inline.always(cellOf(hash, FILTER_CELL_BITS)), FILTER) & bits) !== bits) continue;
-      const isTrigger = (load<u64>(inline.always(cellOf(hash, TRIGGER_CELL_BITS)), TRIGGERS) & bits) === bits;
-      store<u32>(count << 2, <u32>start | ((<u32>size) << 16) | ((<u32>isTrigger) << 24), CANDIDATES);
+      if (inline.always(holds(inline.always(pairCell(previousHash, hash)), bits))) confirmPair(TEXT + start);
+      if ((load<u64>(inline.always(cellOf(hash, FILTER_CELL_BITS)), FILTER) & bits) === bits) {
+        confirmWord(start, size, hash, previous);
+      }
+      previous = start;
+      previousHash = hash;
+    }
+  }
+  return candidateCount;
+}
+
+/** Adds each two words of the text that a space parts, and returns how many pairs took room in the filter. */
+export function addPairs(length: usize): i32 {
+  markWords(length);
+  let count = 0;
+  let previousHash: u64 = 0;
+  for (let start: usize = 0; start < length; start++) {
+    if (!isWordStart(start)) continue;
+    const second = TEXT + start;
+    const hash = wordHash(start, wordLength(start));
+    const first = wordBeforeGap(second);
+    const firstSize = second - first - 1;
+    if (first !== 0 && !(isArticle(first, firstSize) && clashesByLetter(firstSize, second))) {
+      const wholeHash = wholePairHash(first, second);
+      add(pairCell(previousHash, hash), bitsOf(hash));
+      add(pairCell(0, wholeHash), bitsOf(wholeHash));
       count++;
     }
+    previousHash = hash;
   }
   return count;
 }
@@ -143,13 +230,11 @@ export function findCandidates(length: usize): i32 {
 export function addWords(length: usize, asTriggers: bool): void {
   markWords(length);
   for (let offset: usize = 0; offset < length; offset += 64) {
-    for (let starts = wordStarts(offset); starts !== 0; starts &= starts - 1) {
+    for (let starts = load<u64>(offset >> 3, WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
       const hash = wordHash(start, wordLength(start));
-      const cell = FILTER + cellOf(hash, FILTER_CELL_BITS);
-      store<u64>(cell, load<u64>(cell) | bitsOf(hash));
-      const triggerCell = TRIGGERS + cellOf(hash, TRIGGER_CELL_BITS);
-      if (asTriggers) store<u64>(triggerCell, load<u64>(triggerCell) | bitsOf(hash));
+      add(FILTER + cellOf(hash, FILTER_CELL_BITS), bitsOf(hash));
+      if (asTriggers) add(TRIGGERS + cellOf(hash, TRIGGER_CELL_BITS), bitsOf(hash));
     }
   }
 }

@@ -1,0 +1,116 @@
+// Tries the rows that two neighbouring words anchor.
+import type { Choices, Form, Row, Slot } from "./row.js";
+import { isWord, type Neighbour, type Sentence, type Word } from "./sentence.js";
+import type { PhraseTable } from "./table.js";
+
+export interface PhraseMatch {
+  /** The number of the row. */
+  readonly row: number;
+  /** In `Sentence.text`. */
+  readonly start: number;
+  readonly end: number;
+  readonly corrections: readonly string[];
+  readonly isCertain: boolean;
+}
+
+type Casing = "lower" | "sentence" | "title" | "upper";
+
+/** The first part of a name or a compound: `HTTP` of `HTTPServer`, `in` of `in-memory`. */
+const HEAD = /^\W*([A-Z]+(?![a-z])|[A-Z]?[a-z]+)(?![a-z'\u2019\u00c0-\u1fff]\w{2})/;
+const NUMBER = /^\d[\d.]*[a-z]{0,3}$/;
+const REFERENCE = /^\$(\d)(?::(\w+))?(.*)/;
+
+const isLower = (text: string): boolean => text === text.toLowerCase() || /^I(?:\W|$)/.test(text);
+const isUpper = (text: string): boolean => text.length > 1 && text === text.toUpperCase() && !isLower(text);
+const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const isCapitalized = (text: string): boolean => text === capitalized(text.toLowerCase());
+const headOf = ({ written }: Word): string => HEAD.exec(written)?.[1]?.toLowerCase() ?? "";
+
+class RowMatcher {
+  constructor(
+    private readonly table: PhraseTable,
+    private readonly sentence: Sentence,
+    private readonly row: Row,
+  ) {}
+
+  match(): Omit<PhraseMatch, "row"> | undefined {
+    const { row, sentence } = this;
+    const { slots, anchor, first, last, notEarlier } = row;
+    // The anchor's words are read already, and most often rule the row out.
+    const fits = (index: number): boolean => this.fits(slots[index] as Slot, index);
+    if (!fits(anchor) || !fits(anchor + 1) || !slots.every((_, index) => fits(index))) return undefined;
+    const words = slots.slice(first, last + 1).map((_, index) => this.at(first + index) as Word);
+    const { start } = words[0] as Word;
+    const casing = this.casingOf(words);
+    if (!casing) return undefined;
+    if (notEarlier && sentence.wordsBefore(start).some((word) => this.isAmong(word, notEarlier))) return undefined;
+    const corrections = row.corrections.map((parts) => this.corrected(parts, words, casing));
+    return { start, end: (words.at(-1) as Word).end, corrections, isCertain: row.isCertain };
+  }
+
+  private at(index: number): Neighbour {
+    return this.sentence.at(index - this.row.anchor);
+  }
+
+  private fits(slot: Slot, index: number): boolean {
+    return this.names(slot, index) !== slot.isNegated;
+  }
+
+  private names({ any, except, takesHead }: Slot, index: number): boolean {
+    const neighbour = this.at(index);
+    if (!isWord(neighbour)) return neighbour === "edge" && any.words.has(index < this.row.first ? "^" : "$");
+    const word = takesHead ? headOf(neighbour) : neighbour.key;
+    if (word === "" || this.isAmong(word, except)) return false;
+    if (this.isAmong(word, any) || any.words.has("*")) return true;
+    if (takesHead) return any.words.has(`${word.charAt(0)}..`);
+    return any.words.has("=") ? word === (this.at(index - 1) as Word).key : any.words.has("#") && NUMBER.test(word);
+  }
+
+  private isAmong(word: string, { words, classes }: Choices): boolean {
+    return words.has(word) || classes.some((name) => this.table.factsOf(word).classes.includes(name));
+  }
+
+  /** A capital marks a name, unless it starts a sentence or all the words of a heading have one. */
+  private casingOf(words: readonly Word[]): Casing | undefined {
+    const slots = this.row.slots.slice(this.row.first, this.row.last + 1);
+    const [first = "", ...rest] = words.filter((_, index) => !slots[index]?.takesHead).map(({ written }) => written);
+    const before = this.at(this.row.first - 1);
+    if (rest.every(isLower)) {
+      if (isLower(first)) return "lower";
+      return isCapitalized(first) && before === "edge" ? "sentence" : undefined;
+    }
+    const around = [before, this.at(this.row.last + 1)].filter(isWord).map(({ written }) => written);
+    if ([first, ...rest, ...around].every(isUpper)) return around.length > 0 ? "upper" : undefined;
+    const isSetPhrase = slots.every(({ any }) => any.classes.length === 0 && !any.words.has("="));
+    return isSetPhrase && [first, ...rest].every((word) => word.length > 3 && isCapitalized(word))
+      ? "title"
+      : undefined;
+  }
+
+  private corrected(parts: readonly string[], words: readonly Word[], casing: Casing): string {
+    const texts = parts.map((part) => {
+      const [, number, form, ending = ""] = REFERENCE.exec(part) ?? [];
+      const word = words[Number(number) - 1];
+      if (!word) return part;
+      return (form ? this.table.formOf(word.key, form as Form) : word.written) + ending;
+    });
+    const text = (casing === "title" ? texts.map(capitalized) : texts).join(" ");
+    const typeset = words.some(({ written }) => written.includes("\u2019")) ? text.replaceAll("'", "\u2019") : text;
+    if (casing === "upper") return typeset.toUpperCase();
+    return casing === "sentence" ? capitalized(typeset) : typeset;
+  }
+}
+
+/** The match of the first row in the table that fits around the sentence's named word and the next. */
+export function matchPhrase(table: PhraseTable, sentence: Sentence): PhraseMatch | undefined {
+  const first = sentence.at(0);
+  if (!isWord(first) || first.key === "") return undefined;
+  const second = sentence.at(1);
+  if (!isWord(second)) return undefined;
+  const rows = [...table.factsOf(first.key).rowsAsFirst, ...table.factsOf(second.key).rowsAsSecond];
+  for (const index of rows.sort((a, b) => a - b)) {
+    const match = new RowMatcher(table, sentence, table.row(index)).match();
+    if (match) return { ...match, row: index };
+  }
+  return undefined;
+}

@@ -1,0 +1,103 @@
+// AssemblyScript. What the kernel reads byte by byte, once a filter has stopped it. Zeros surround the text.
+// biome-ignore-all lint/correctness/noPrecisionLoss: integer literals have 64 bits in AssemblyScript
+
+/** So much may part two words: a line end, indentation and a comment marker. */
+const MAX_GAP_BYTES: usize = 96;
+/** No word of a phrase is longer, which bounds the work for any text. */
+const MAX_WHOLE_WORD_BYTES: usize = 32;
+const MAX_MARKUP_BYTES: usize = 3;
+
+const SPACE: u8 = 0x20;
+const LINE_FEED: u8 = 0x0a;
+const APOSTROPHE: u8 = 0x27;
+const BACKSLASH: u8 = 0x5c;
+/** U+2019, as three bytes of a little-endian number. */
+const TYPESET_APOSTROPHE: u32 = 0x9980e2;
+/** Bits by byte value: tab, line feed, return, space and `!#%'*-/;>`. */
+const GAP_BYTES: u64 = 0x4800a4ab00002600;
+/** Bits by letter, from bit 1 for `a`. */
+const SURE_VOWELS: u32 = (1 << 1) | (1 << 5) | (1 << 9) | (1 << 15);
+const H_AND_U: u32 = (1 << 8) | (1 << 21);
+
+/** 1 to 26 for a letter in either case, else 0. */
+function letterAt(at: usize): u32 {
+  const index = (<u32>load<u8>(at) | 0x20) - 0x61;
+  return index < 26 ? index + 1 : 0;
+}
+
+function isGapByte(byte: u8): bool {
+  return byte < 64 && ((GAP_BYTES >> <u64>byte) & 1) !== 0;
+}
+
+/** A quote, or what opens a code span, a link or emphasis. */
+function opensMarkup(byte: u8): bool {
+  return byte === 0x60 || byte === 0x5b || byte === 0x2a || byte === 0x22 || byte === APOSTROPHE;
+}
+
+/** The size of the apostrophe at `at`, if letters stand on both sides of it; else 0. */
+function innerApostrophe(at: usize): usize {
+  const size: usize = load<u8>(at) === APOSTROPHE ? 1 : (load<u32>(at) & 0xffffff) === TYPESET_APOSTROPHE ? 3 : 0;
+  return size > 0 && letterAt(at - 1) !== 0 && letterAt(at + size) !== 0 ? size : 0;
+}
+
+/** The start of the word, apostrophes included, that only spaces or a line end part from `second`; else 0. */
+export function wordBeforeGap(second: usize): usize {
+  let end = second;
+  let isBlank = true;
+  let endsLine = false;
+  for (; second - end < MAX_GAP_BYTES && isGapByte(load<u8>(end - 1)); end--) {
+    isBlank = isBlank && load<u8>(end - 1) === SPACE;
+    endsLine = endsLine || load<u8>(end - 1) === LINE_FEED;
+  }
+  if (end === second || !(isBlank || endsLine) || letterAt(end - 1) === 0) return 0;
+  let start = end;
+  while (end - start < MAX_WHOLE_WORD_BYTES) {
+    if (letterAt(start - 1) !== 0 || innerApostrophe(start - 1) === 1) start--;
+    else if (innerApostrophe(start - 3) === 3) start -= 3;
+    else return load<u8>(start - 1) === BACKSLASH ? start + 1 : start;
+  }
+  return 0;
+}
+
+function withWholeWord(seed: u64, start: usize): u64 {
+  let hash = seed;
+  for (let at = start; at - start < MAX_WHOLE_WORD_BYTES; ) {
+    const letter = letterAt(at);
+    const size: usize = letter !== 0 ? 1 : innerApostrophe(at);
+    if (size === 0) break;
+    hash = (hash + <u64>letter + 1) * 0x1e3779b97f4a7c15;
+    at += size;
+  }
+  return (hash ^ (hash >> 32)) * 0x3f58476d1ce4e5b9;
+}
+
+export function wholePairHash(first: usize, second: usize): u64 {
+  return withWholeWord(withWholeWord(0, first), second);
+}
+
+export function isArticle(at: usize, size: usize): bool {
+  return letterAt(at) === 1 && (size === 1 || (size === 2 && letterAt(at + 1) === 14));
+}
+
+/** The first letter after an article, a gap and any opening markup; else 0. */
+export function wordAfterArticle(article: usize, size: usize): usize {
+  const end = article + size;
+  if (load<u8>(end) > SPACE) return 0;
+  let at = end;
+  while (at - end < MAX_GAP_BYTES && isGapByte(load<u8>(at))) at++;
+  for (const limit = at + MAX_MARKUP_BYTES; at < limit && opensMarkup(load<u8>(at)); ) at++;
+  return letterAt(at) !== 0 ? at : 0;
+}
+
+/** Most words with this initial take the other article, so the filter need not list them. */
+export function clashesByLetter(articleSize: usize, word: usize): bool {
+  const initial: u32 = 1 << letterAt(word);
+  return articleSize === 1 ? (initial & SURE_VOWELS) !== 0 : (initial & (SURE_VOWELS | H_AND_U)) === 0;
+}
+
+/** It is `t` or `nt` after an apostrophe, which may be typeset or an entity. */
+export function endsNegation(at: usize, size: usize): bool {
+  const before = load<u8>(at - 1);
+  const isEnding = letterAt(at + size - 1) === 20 && (size === 1 || letterAt(at) === 14);
+  return isEnding && (before === APOSTROPHE || before === 0x99 || before === 0x3b);
+}

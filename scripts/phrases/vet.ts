@@ -42,6 +42,6 @@ for (const path of process.argv.slice(2)) {
   const bytes = readFileSync(path);
   const lines: string[] = [];
   const pair = (at: number): void => void lines.push(lineFor(new Sentence(bytes, at)));
-  dictionary.kernel.findCandidates(bytes, 0, bytes.length, { candidate() {}, contraction() {}, pair });
+  dictionary.kernel.findCandidates(bytes, 0, bytes.length, { candidate() {}, pair });
   process.stdout.write(lines.join(""));
 }

@@ -7,6 +7,13 @@ const TABLE = "[default.extend-words]";
 const ENTRY = 'teh = "teh"';
 
 describe("withAllowedWord", () => {
+  test("allows a phrase as it was found, in place of the entries that correct it", () => {
+    expect(withAllowedWord("", "typos.toml", "The\n * the")).toBe('[default.extend-phrases]\n"the the" = "the the"\n');
+    expect(withAllowedWord('[default.extend-phrases]\n"Sign Into" = ""\n', "typos.toml", "sign into")).toBe(
+      '[default.extend-phrases]\n"Sign Into" = "Sign Into"\n',
+    );
+  });
+
   test.each([
     ["an empty text", "", `${TABLE}\n${ENTRY}\n`],
     ["a byte order mark alone", "\ufeff", `\ufeff${TABLE}\n${ENTRY}\n`],
@@ -74,7 +81,7 @@ describe("withAllowedWord", () => {
     ["[default", "teh"],
     ["default = 1", "teh"],
     ["[[default]]", "teh"],
-    ["", "two words"],
+    ["", "1 + 2"],
   ])("refuses %j with %j", (text, word) => {
     expect(() => withAllowedWord(text, "typos.toml", word)).toThrow(TyposError);
     expect(() => withAllowedWord(text, "typos.toml", word)).toThrow(`could not allow \`${word}\` in typos.toml: `);

@@ -78,7 +78,6 @@ test("the built dictionary holds every entry of the data, and its filter passes 
   const wrong = [];
   let count = 0;
   built.kernel.findCandidates(text, 0, text.length, {
-    pair() {},
     candidate(start, end) {
       const [expected, found] = [entries.next().value, built.find(text, start, end, "en")];
       count++;

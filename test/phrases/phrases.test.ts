@@ -112,6 +112,8 @@ describe("a phrase", () => {
     ["a.md", "Keep it in in-memory form, or add it to to-do lists."],
     ["a.txt", "words:\nthe\nthe\nend"],
     ["a.c", "// Open the\nthe = x;"],
+    ["a.js", 'stopWords("can could should must may might does did when which what");'],
+    ["a.md", "Name a European, a OneDrive folder, an C{int} or a opção."],
     ["a.go", "func add(a int, b int) { use a error here }"],
     ["a.json", '{ "open the the file": 1 }'],
     ["a.py", '"""Steps:\n\n* open the\n* the file\n"""'],
@@ -129,6 +131,10 @@ describe("a phrase", () => {
       "2:12 wich",
       "2:32 adress",
     ]);
+  });
+
+  test("beats a misspelt word that is only a piece of a word", () => {
+    expect(fixed("Look fo r it.")).toBe("Look for it.");
   });
 
   test.each([
@@ -238,7 +244,7 @@ describe("the kernel", () => {
     (words, pad) => {
       const bytes = Buffer.from("\n".repeat(pad) + words);
       const named = [];
-      const sink = { candidate() {}, contraction() {}, pair: (start) => named.push(start) };
+      const sink = { candidate() {}, pair: (start) => named.push(start) };
       dictionary.kernel.findCandidates(bytes, 0, bytes.length, sink);
       expect(named).toEqual(expect.arrayContaining(matchesIn(bytes).map(({ at }) => at)));
     },

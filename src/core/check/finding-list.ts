@@ -20,6 +20,9 @@ const WORD_OF_PHRASE = /\w+/g;
 
 const endOf = ({ byteOffset, byteLength }: Finding): number => byteOffset + byteLength;
 
+const movesSpace = ({ typo, corrections }: Finding): boolean =>
+  typo.replaceAll(" ", "") === corrections[0]?.replaceAll(" ", "");
+
 /** Turns verdicts, which must come in the order of the text, into findings. */
 export class FindingList {
   readonly findings: Finding[] = [];
@@ -76,7 +79,10 @@ export class FindingList {
   }
 }
 
-/** Both lists as one, in which no two reported findings overlap: a misspelt word beats a phrase that is not the user's. */
+/**
+ * Both lists as one, in which no two reported findings overlap. A misspelt word beats a phrase, unless that is the
+ * user's, or only moves the space that cut the word.
+ */
 export function withPhrases(words: readonly Finding[], phrases: readonly Finding[]): Finding[] {
   const beaten = new Set<Finding>();
   let next = 0;
@@ -84,7 +90,7 @@ export function withPhrases(words: readonly Finding[], phrases: readonly Finding
     while (next < words.length && endOf(words[next] as Finding) <= phrase.byteOffset) next++;
     for (let index = next; (words[index]?.byteOffset ?? Infinity) < endOf(phrase); index++) {
       const word = words[index] as Finding;
-      if (!word.excusedBy && !phrase.excusedBy) beaten.add(phrase.isOwn ? word : phrase);
+      if (!word.excusedBy && !phrase.excusedBy) beaten.add(phrase.isOwn || movesSpace(phrase) ? word : phrase);
     }
   }
   return [...words, ...phrases].filter((each) => !beaten.has(each)).sort((a, b) => a.byteOffset - b.byteOffset);

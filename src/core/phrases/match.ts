@@ -16,7 +16,7 @@ export interface PhraseMatch {
 type Casing = "lower" | "sentence" | "title" | "upper";
 
 /** The first part of a name or a compound: `HTTP` of `HTTPServer`, `in` of `in-memory`. */
-const HEAD = /^\W*([A-Z]+(?![a-z])|[A-Z]?[a-z]+)(?![a-z'\u2019\u00c0-\u1fff]\w{2})/;
+const HEAD = /^\W*([A-Z]+(?![a-z])|[A-Z]?[a-z]+)(?![a-z\u00c0-\u1fff]|['\u2019]\w\w)/;
 const NUMBER = /^\d[\d.]*[a-z]{0,3}$/;
 const REFERENCE = /^\$(\d)(?::(\w+))?(.*)/;
 
@@ -62,12 +62,12 @@ class RowMatcher {
     const word = takesHead ? headOf(neighbour) : neighbour.key;
     if (word === "" || this.isAmong(word, except)) return false;
     if (this.isAmong(word, any) || any.words.has("*")) return true;
-    if (takesHead) return any.words.has(`${word.charAt(0)}..`);
     return any.words.has("=") ? word === (this.at(index - 1) as Word).key : any.words.has("#") && NUMBER.test(word);
   }
 
-  private isAmong(word: string, { words, classes }: Choices): boolean {
-    return words.has(word) || classes.some((name) => this.table.factsOf(word).classes.includes(name));
+  private isAmong(word: string, { words, classes, prefixes }: Choices): boolean {
+    if (words.has(word) || (word.length > 2 && prefixes.some((prefix) => word.startsWith(prefix)))) return true;
+    return classes.some((name) => this.table.factsOf(word).classes.includes(name));
   }
 
   /** A capital marks a name, unless it starts a sentence or all the words of a heading have one. */

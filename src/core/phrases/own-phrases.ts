@@ -6,7 +6,7 @@ import { LETTER, type Sentence } from "./sentence.js";
 const ASCII_WORD = /[a-z]{2,}/g;
 const PART_OF_NAME = /[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+/g;
 const STANDS_APART_BEFORE = String.raw`(?<!${LETTER}[-./'\u2019]?|[$@]|\s-)`;
-const STANDS_APART_AFTER = String.raw`(?![-./]?${LETTER}|[/(])`;
+const STANDS_APART_AFTER = `(?![-./]?${LETTER}|[/(])`;
 
 export const partsOfName = (name: string): string[] => name.match(PART_OF_NAME) ?? [];
 

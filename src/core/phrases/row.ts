@@ -8,6 +8,8 @@ export interface Choices {
   /** Also the signs: `^` and `$` for an edge, `#` for a number, `=` for the word before, `*` for any word. */
   readonly words: ReadonlySet<string>;
   readonly classes: readonly string[];
+  /** `eu..`: any word of three letters or more that starts so. */
+  readonly prefixes: readonly string[];
 }
 
 export interface Slot {
@@ -37,11 +39,12 @@ function choicesOf(names: readonly string[]): Choices {
   return {
     words: new Set(names.filter((name) => !name.startsWith("@"))),
     classes: names.filter((name) => name.startsWith("@")).map((name) => name.slice(1)),
+    prefixes: names.filter((name) => name.endsWith("..")).map((name) => name.slice(0, -2)),
   };
 }
 
 function slotOf(text: string): Slot {
-  const takesHead = /\w\*$/.test(text);
+  const takesHead = /[\w.]\*$/.test(text);
   const names = (takesHead ? text.slice(0, -1) : text).replace(/^!/, "").split("/");
   return {
     any: choicesOf(names.filter((name) => !name.startsWith("-"))),

@@ -19,9 +19,9 @@ export interface CandidateSink {
   /** A trigger is a word that was added at run time: it must be looked at even if the trie lacks it. */
   candidate(start: number, end: number, isTrigger: boolean): void;
   /** The word comes before `'t` or `'nt`. */
-  contraction(start: number, end: number): void;
+  contraction?(start: number, end: number): void;
   /** The word that starts there and the next one may be part of a phrase. */
-  pair(start: number): void;
+  pair?(start: number): void;
 }
 
 // The kinds of candidate, as the kernel numbers them.
@@ -73,8 +73,8 @@ export class Kernel {
         if (wordStart < from || wordStart >= to) continue;
         const wordEnd = wordStart + ((packed >> 16) & 0xff);
         const kind = packed >> 24;
-        if (kind === PAIR) sink.pair(wordStart);
-        else if (kind === CONTRACTION) sink.contraction(wordStart, wordEnd);
+        if (kind === PAIR) sink.pair?.(wordStart);
+        else if (kind === CONTRACTION) sink.contraction?.(wordStart, wordEnd);
         else sink.candidate(wordStart, wordEnd, kind === TRIGGER);
       }
     }

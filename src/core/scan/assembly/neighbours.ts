@@ -15,9 +15,10 @@ const BACKSLASH: u8 = 0x5c;
 const TYPESET_APOSTROPHE: u32 = 0x9980e2;
 /** Bits by byte value: tab, line feed, return, space and `!#%'*-/;>`. */
 const GAP_BYTES: u64 = 0x4800a4ab00002600;
-/** Bits by letter, from bit 1 for `a`. */
-const SURE_VOWELS: u32 = (1 << 1) | (1 << 5) | (1 << 9) | (1 << 15);
-const H_AND_U: u32 = (1 << 8) | (1 << 21);
+const AND_AND_SPACE: u32 = 0x20646e61;
+/** Bits by letter, from bit 1 for `a`: `aeio`, and `bcdgjkpqtvwyz`, whose names start with a consonant too. */
+const SURE_VOWELS: u32 = 0x8222;
+const SURE_CONSONANTS: u32 = 0x6d30c9c;
 
 /** 1 to 26 for a letter in either case, else 0. */
 function letterAt(at: usize): u32 {
@@ -89,10 +90,11 @@ export function wordAfterArticle(article: usize, size: usize): usize {
   return letterAt(at) !== 0 ? at : 0;
 }
 
-/** Most words with this initial take the other article, so the filter need not list them. */
+/** Nearly all words of three letters or more with this initial take the other article, so the filter need not list them. */
 export function clashesByLetter(articleSize: usize, word: usize): bool {
-  const initial: u32 = 1 << letterAt(word);
-  return articleSize === 1 ? (initial & SURE_VOWELS) !== 0 : (initial & (SURE_VOWELS | H_AND_U)) === 0;
+  if (letterAt(word + 1) === 0 || letterAt(word + 2) === 0) return false;
+  const isAnd = (load<u32>(word) | 0x202020) === AND_AND_SPACE;
+  return !isAnd && ((1 << letterAt(word)) & (articleSize === 1 ? SURE_VOWELS : SURE_CONSONANTS)) !== 0;
 }
 
 /** It is `t` or `nt` after an apostrophe, which may be typeset or an entity. */

@@ -5,12 +5,13 @@ import type { PhraseSource, SourceRow } from "./compile.js";
 import { formsOf, type VerbForms } from "./verbs.js";
 import { derivedClasses } from "./word-lists.js";
 
-const FOLDER = new URL("../../data/phrases/", import.meta.url);
+export const FOLDER = new URL("../../data/phrases/", import.meta.url);
+const ROWS = /^\d-.*\.txt$/;
 const CLASSES = "classes.txt";
 /** SCOWL's size of a desk dictionary. */
 const LARGEST_ENGLISH_SIZE = 60;
 
-function linesOf(name: string): { readonly place: string; readonly text: string }[] {
+export function linesOf(name: string): { readonly place: string; readonly text: string }[] {
   return readFileSync(new URL(name, FOLDER), "utf8")
     .split(/\r?\n/)
     .map((text, index) => ({ place: `data/phrases/${name}:${index + 1}`, text }))
@@ -19,7 +20,7 @@ function linesOf(name: string): { readonly place: string; readonly text: string 
 
 /** In the order of the files' names. */
 export function readRows(): SourceRow[] {
-  const names = readdirSync(FOLDER).filter((name) => name !== CLASSES);
+  const names = readdirSync(FOLDER).filter((name) => ROWS.test(name));
   return names
     .sort()
     .flatMap(linesOf)

@@ -5,20 +5,16 @@
 // Every file is read as prose. A line is: the row's place, the words, their corrections, and the text around them.
 // Pairs that the kernel names in vain cost time, so they are shown too.
 import { readFileSync } from "node:fs";
-import { Dictionary } from "../../src/core/dictionary/dictionary.js";
 import { matchPhrase } from "../../src/core/phrases/match.js";
 import { Sentence } from "../../src/core/phrases/sentence.js";
-import { PhraseTable } from "../../src/core/phrases/table.js";
-import { compileDictionary } from "../dictionary/compile.js";
+import { compileAlone } from "./phrases-alone.js";
 import { loadPhraseSource } from "./source.js";
 
 const SHOWN_CHARACTERS = 45;
 const TWO_WORDS = /^\S+\s+[\w']*/;
-const NO_DIALECTS = { "en-us": new Map(), "en-gb": new Map(), "en-ca": new Map(), "en-au": new Map() };
 
 const source = loadPhraseSource();
-const dictionary = Dictionary.fromBytes(compileDictionary({ misspellings: new Map(), dialects: NO_DIALECTS }, source));
-const table = new PhraseTable(dictionary.phraseSections());
+const { table, kernel } = compileAlone(source);
 
 function lineFor(sentence: Sentence): string {
   const { text, origin } = sentence;
@@ -42,6 +38,6 @@ for (const path of process.argv.slice(2)) {
   const bytes = readFileSync(path);
   const lines: string[] = [];
   const pair = (at: number): void => void lines.push(lineFor(new Sentence(bytes, at)));
-  dictionary.kernel.findCandidates(bytes, 0, bytes.length, { candidate() {}, pair });
+  kernel.findCandidates(bytes, 0, bytes.length, { candidate() {}, pair });
   process.stdout.write(lines.join(""));
 }

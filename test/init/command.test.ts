@@ -19,7 +19,7 @@ test("--init is mentioned once, says what it did, asks nothing, and is not menti
   const { status, stdout, stderr } = box.run(["--init"], { input: "y\n" });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toMatch(
-    /^Wrote typos.toml.*1 skipped path\n.*Not carried over:.*`regex`.*1 typo in 1 file.*--update-baseline/s,
+    /^Wrote typos.toml.*1 skipped path\n.*Not carried over:.*`regex`.*finds 1 typo\..*--update-baseline/s,
   );
   expect(box.exists("typos-baseline.txt")).toBe(false);
   expect(box.check()).toMatchObject({ found: ["a.txt:1:recieve"], stderr: "" });

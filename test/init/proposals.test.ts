@@ -40,3 +40,8 @@ test.each([
   expect(left).toHaveLength(6);
   expect(proposed).toEqual([]);
 });
+
+test("a folder's name counts as a finding, and not as a file", async () => {
+  const { survey, checked } = await proposalFor({ "seperate/a.txt": "" });
+  expect([survey.findingCount, checked]).toEqual([1, ["seperate/a.txt"]]);
+});

@@ -4,7 +4,8 @@ import { isatty } from "node:tty";
 import { causeOf, EXIT, TyposError, usageError } from "../../core/errors.js";
 import { counted } from "../../core/text/counted.js";
 import { encode } from "../../core/text/utf8.js";
-import { OWN_CONFIG_NAMES } from "../../stages/config/loader.js";
+import { isManifest } from "../../core/toml/manifest.js";
+import { CONFIG_PATHS } from "../../stages/files/folder.js";
 import { USUAL_BASELINE } from "../../stages/init/draft.js";
 import { type Proposal, propose } from "../../stages/init/propose.js";
 import { printable } from "../../stages/report/terminal.js";
@@ -18,14 +19,11 @@ import { Invocation } from "./invocation.js";
 
 const CONFIG_NAME = "typos.toml";
 
-/** A new config would hide one of another name, so any stops us. */
+/** A new config would hide one of another name, so any stops us. A manifest counts only if it has our table. */
 function assertNoConfig({ project }: Invocation, prefix: string): void {
-  const paths = [...OWN_CONFIG_NAMES, `.config/${CONFIG_NAME}`].map((name) => prefix + name);
-  const inManifest = (): string | undefined =>
-    ["Cargo.toml", "pyproject.toml"]
-      .map((name) => prefix + name)
-      .find((path) => path === project.folderAt(prefix).configFile);
-  const found = paths.find((path) => existsSync(systemPath(path))) ?? inManifest();
+  const isConfig = (path: string): boolean =>
+    isManifest(path) ? project.folderAt(prefix).configFile === path : existsSync(systemPath(path));
+  const found = CONFIG_PATHS.map((path) => prefix + path).find(isConfig);
   if (found) throw new TyposError(`${displayPath(found, project.cwd)} configures typos already, so nothing is written`);
 }
 
@@ -45,12 +43,8 @@ function report({ out }: Console, name: string, { imported, losses, proposed, su
   section("Imported", imported);
   section("Not carried over", losses);
   section("Proposed, for you to look over", proposed);
-  const flaggedFiles = survey.files.filter(({ findings }) => findings.length > 0).length;
-  const outcome =
-    survey.findingCount > 0
-      ? `${counted(survey.findingCount, "typo")} in ${counted(flaggedFiles, "file")}`
-      : `no typos in ${counted(survey.files.length, "file")}`;
-  out.write(`\nWith it, typos finds ${outcome}.\n`);
+  const typos = survey.findingCount > 0 ? counted(survey.findingCount, "typo") : "no typos";
+  out.write(`\nWith it, typos checks ${counted(survey.files.length, "file")} and finds ${typos}.\n`);
   out.flush();
 }
 

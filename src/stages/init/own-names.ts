@@ -28,7 +28,7 @@ function isUsedAsName({ spot, finding, identifier }: Sighting): boolean {
 function countWords({ files }: Survey, words: readonly string[]): Map<string, number> {
   const counts = new Map(words.map((word) => [word, 0]));
   for (const { task } of words.length > 0 ? files : []) {
-    for (const word of readOptionalText(task.key).match(WORD) ?? []) {
+    for (const [word] of readOptionalText(task.key).matchAll(WORD)) {
       const lower = word.toLowerCase();
       const count = counts.get(lower);
       if (count !== undefined) counts.set(lower, count + 1);

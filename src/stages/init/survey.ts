@@ -26,6 +26,7 @@ export interface SurveyedFile {
 export interface Survey {
   /** Without binary and minified ones. */
   readonly files: readonly SurveyedFile[];
+  /** With those in the names of folders. */
   readonly findingCount: number;
   /** What could not be checked, and why. */
   readonly failures: readonly string[];
@@ -52,6 +53,7 @@ export async function surveyOf(prefix: string, draft: Draft, onWarning: (message
   const session = new Session(project, { threads: 0, onWarning });
   const files: SurveyedFile[] = [];
   const failures: string[] = [];
+  let findingCount = 0;
   for await (const results of session.checkAll(selectFiles(project, ["."]))) {
     for (const result of results) {
       if ("error" in result) {
@@ -59,12 +61,14 @@ export async function surveyOf(prefix: string, draft: Draft, onWarning: (message
       } else if (result.failure) {
         failures.push(`${result.task.path}: ${result.failure}`);
       } else if (!result.skipped) {
-        files.push({ path: result.task.key.slice(prefix.length), task: result.task, findings: result.findings });
+        const { task, findings } = result;
+        findingCount += findings.length;
+        if (!task.isFolder) files.push({ path: task.key.slice(prefix.length), task, findings });
       }
     }
   }
   session.close();
-  return { files, failures, findingCount: files.reduce((sum, { findings }) => sum + findings.length, 0) };
+  return { files, failures, findingCount };
 }
 
 /** The role of each file, by its path. */

@@ -34,6 +34,7 @@ jobs:
           cache: npm
       - run: npm ci --ignore-scripts
       - run: npm test
+      - run: npm run test:slow
 
   action:
     strategy:

@@ -108,3 +108,13 @@ test("outside a repository there is nothing to compare with", () => {
     stderr: expect.stringMatching(/need a git repository/),
   });
 });
+
+test.each(["--since=main", "--staged"])(
+  "%s reports the name of a new folder once, and not that of an old one",
+  (flag) => {
+    const box = branched({ "recieve/a.txt": "Fine." });
+    box.write({ "recieve/b.txt": "Fine.", "recieve/lenght/c.txt": "Fine.", "recieve/lenght/d/e.txt": "Fine." });
+    box.git("add", "-A");
+    expect(box.check([flag]).found).toEqual(["recieve/lenght:0:lenght"]);
+  },
+);

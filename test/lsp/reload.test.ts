@@ -68,3 +68,11 @@ test("a config's warnings go to the log", async () => {
   await editor.open("a.txt", TEXT);
   expect(editor.logged).toEqual([expect.stringContaining("can never match")]);
 });
+
+test("a config that appears under .config is read", async () => {
+  const box = sandbox({ "a.txt": "see teh end", ".config/other.txt": "" });
+  const editor = await startEditor(box);
+  expect(await editor.open("a.txt")).toEqual([TEH]);
+  box.write({ ".config/typos.toml": ALLOW_TEH });
+  await eventually(() => expect(editor.messages("a.txt")).toEqual([]));
+});

@@ -83,7 +83,7 @@ export class CheckRun {
         if (result.findings.length > 0 && task.walked && console.out.goesTo(systemPath(task.key))) continue;
         onResult(result);
         if (failure) this.failPath({ path: task.path, key: task.key, error: new TyposError(failure) });
-        else if (!skipped) this.checkedFiles++;
+        else if (!skipped && !task.isFolder) this.checkedFiles++;
         if (skipped) {
           this.reporter.skipped?.(task, skipped);
           console.detail(`${printable(task.path)}: skipped (${skipped})`);

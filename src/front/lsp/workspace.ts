@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Finding } from "../../core/check/finding.js";
 import { TyposError } from "../../core/errors.js";
 import { builtInTypeOf } from "../../stages/config/file-types.js";
-import { MARKER_NAMES } from "../../stages/files/folder.js";
+import { CONFIG_PATHS, MARKER_NAMES } from "../../stages/files/folder.js";
 import { type FileTask, Project } from "../../stages/files/project.js";
 import { Session } from "../../stages/run/session.js";
 import { folderOf, nameOf, realKey, realPrefix } from "../../system/paths.js";
@@ -29,7 +29,7 @@ interface Loaded {
   readonly session: Session;
 }
 
-const WATCHED_NAMES = [...MARKER_NAMES, ".git/info/exclude"];
+const WATCHED_NAMES = [...MARKER_NAMES, ...CONFIG_PATHS, ".git/info/exclude"];
 /** Nothing, or the host of a Windows share. */
 const ABOVE_ROOT = /^(?:\/\/[^/]*\/)?$/;
 

@@ -1,5 +1,7 @@
+import { tryGit } from "../../system/git.js";
 import { areDistinct, folded } from "../../system/paths.js";
-import type { Changes } from "./changes.js";
+import { type Changes, changesSince, stagedChanges } from "./changes.js";
+import { mergeBase } from "./merge-base.js";
 
 /** Slashes sort first, which gives the order of a walk. */
 function inWalkOrder(paths: string[]): string[] {
@@ -9,12 +11,23 @@ function inWalkOrder(paths: string[]): string[] {
 
 /** What git says has changed in one repository. */
 export class ChangedTree {
+  readonly changes: Changes;
+  private readonly base: string;
   private foldedPaths: Map<string, string[]> | undefined;
 
+  /** Without `since`, what is staged. */
   constructor(
     readonly root: string,
-    readonly changes: Changes,
-  ) {}
+    since: string | undefined,
+  ) {
+    this.base = since === undefined ? "HEAD" : mergeBase(root, since);
+    this.changes = since === undefined ? stagedChanges(root) : changesSince(root, this.base);
+  }
+
+  /** Whether the commit that is compared with has nothing at this path. It starts git, so ask only at a finding. */
+  lacked(path: string): boolean {
+    return !tryGit(this.root, ["cat-file", "-e", `${this.base}:${path}`]).succeeded;
+  }
 
   /** Git's path of a changed file. On Windows and macOS it may differ from the key in case or Unicode form. */
   pathOf(key: string): string | undefined {

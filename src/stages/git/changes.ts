@@ -2,7 +2,6 @@ import { TyposError } from "../../core/errors.js";
 import { git } from "../../system/git.js";
 import { nameFromBytes, realPrefix } from "../../system/paths.js";
 import { ALL_LINES, addedLinesIn, type LineRange } from "./diff-ranges.js";
-import { mergeBase } from "./merge-base.js";
 
 /** What is new in one regular file. */
 export interface Change {
@@ -50,9 +49,9 @@ export function topOfWorkTree(root: string): string {
   return realPrefix(nameFromBytes(git(root, ["rev-parse", "--show-toplevel"])).replace(/\n$/, ""));
 }
 
-/** What the working tree has that the merge base of `ref` and HEAD lacks, untracked files included. */
-export function changesSince(root: string, ref: string): Changes {
-  const changes = changesAgainst(root, mergeBase(root, ref));
+/** What the working tree has that a commit lacks, untracked files included. */
+export function changesSince(root: string, commit: string): Changes {
+  const changes = changesAgainst(root, commit);
   for (const path of fieldsOf(git(root, ["ls-files", "--others", "-z", "--exclude-standard"]))) {
     if (!path.endsWith("/")) changes.set(path, { lines: ALL_LINES, hasNewName: true, isTracked: false });
   }

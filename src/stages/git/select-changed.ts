@@ -10,14 +10,14 @@ import type { FileTask, Project } from "../files/project.js";
 import { expandGlob, notFound, type SelectOptions } from "../files/select.js";
 import type { Selected } from "../files/walk.js";
 import { ChangedTree } from "./changed-tree.js";
-import { type Change, changesSince, readBlobs, stagedChanges, topOfWorkTree, withUnstagedChanges } from "./changes.js";
+import { type Change, readBlobs, topOfWorkTree, withUnstagedChanges } from "./changes.js";
 import { includesLine } from "./diff-ranges.js";
 import { newLinesOfCopy } from "./working-copy.js";
 
 /** Staged contents are fetched from git this many files at a time. */
 const BLOBS_AT_ONCE = 200;
 
-/** A task, and git's path of its file. */
+/** A task, and git's path of its file. A folder has none. */
 type Candidate = readonly [task: FileTask, path: string];
 
 function isOnDisk(key: string): boolean {
@@ -41,6 +41,8 @@ function workingBytes({ key }: FileTask): Uint8Array | undefined {
 export class ChangedFiles {
   private readonly trees = new Map<string, ChangedTree>();
   private readonly changesByKey = new Map<string, Change>();
+  /** By key, each folder above a file with a new name, and how to learn whether it is new itself. */
+  private readonly isNewFolder = new Map<string, () => boolean>();
 
   /**
    * Without `since`, what is staged. For a run that `fixes`, a working file stands in for what is staged wherever git
@@ -78,6 +80,7 @@ export class ChangedFiles {
 
   /** A phrase is new if any of its lines is. */
   isNew(task: FileTask, { lineNumber, typo }: Finding): boolean {
+    if (task.isFolder) return this.isNewFolder.get(task.key)?.() ?? false;
     const change = this.changesByKey.get(task.key);
     if (!change) return false;
     return lineNumber === 0
@@ -92,7 +95,7 @@ export class ChangedFiles {
     if (!tree) {
       const root = topOfWorkTree(folder);
       if (!key.startsWith(root)) throw usageError(`\`${shown}\` lies outside its repository's working tree, ${root}`);
-      tree = new ChangedTree(root, this.since === undefined ? stagedChanges(root) : changesSince(root, this.since));
+      tree = new ChangedTree(root, this.since);
       this.trees.set(folder, tree);
     }
     return tree;
@@ -100,12 +103,27 @@ export class ChangedFiles {
 
   private candidatesBelow(shown: string, prefix: string, tree: ChangedTree): Candidate[] {
     const shownPrefix = shown.endsWith("/") || shown.endsWith(sep) ? shown : shown + sep;
-    return tree.below(prefix).flatMap(([path, rest]) => {
+    const shownAs = (key: string): string => shownPrefix + key.slice(prefix.length).replaceAll("/", sep);
+    return tree.below(prefix).flatMap(([path, rest]): Candidate[] => {
       const key = prefix + rest;
-      const isTracked = tree.changes.get(path)?.isTracked;
+      const { isTracked, hasNewName } = tree.changes.get(path) ?? {};
       if (this.project.walkSkips(key, prefix, isTracked) || (!isTracked && !isOnDisk(key))) return [];
-      return [[{ ...this.project.taskFor(shownPrefix + rest.replaceAll("/", sep), key), walked: true }, path]];
+      const folders = hasNewName ? this.unmetFolders(prefix, rest, tree) : [];
+      return [
+        ...folders.map(
+          (each): Candidate => [this.project.folderTask(this.project.folderAt(`${each}/`), shownAs(each)), ""],
+        ),
+        [{ ...this.project.taskFor(shownAs(key), key), walked: true }, path],
+      ];
     });
+  }
+
+  /** The keys of the folders on the way from `prefix` down to a file, each the first time that it is on such a way. */
+  private unmetFolders(prefix: string, rest: string, tree: ChangedTree): string[] {
+    const keys = [...rest.matchAll(/\//g)].map(({ index }) => prefix + rest.slice(0, index));
+    const unmet = keys.filter((key) => !this.isNewFolder.has(key));
+    for (const key of unmet) this.isNewFolder.set(key, () => tree.lacked(key.slice(tree.root.length)));
+    return unmet;
   }
 
   /** What is staged is read from the index, and so is a file that a sparse checkout leaves out. */

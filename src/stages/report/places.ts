@@ -4,6 +4,7 @@ import type { Finding } from "../../core/check/finding.js";
 import { lineFeedsIn } from "../../core/text/one-line.js";
 import { characterCount } from "../../core/text/positions.js";
 import { realPrefix, toKey } from "../../system/paths.js";
+import type { FileTask } from "../files/project.js";
 import { headlineOf, reasonClause } from "./message.js";
 
 /** Lines and columns count from 1, columns in characters. `endColumn` is the first one past the typo. */
@@ -19,11 +20,6 @@ export interface PlacedFinding {
   /** Absent for a finding in a name. */
   readonly region: Region | undefined;
   readonly message: string;
-}
-
-interface ReportedTask {
-  readonly path: string;
-  readonly isFolder?: boolean;
 }
 
 export const TYPO_RULE = "typo";
@@ -57,7 +53,7 @@ function regionOf({ lineNumber, characterColumn, countsMark, typo }: Finding): R
   return regionFrom({ startLine: lineNumber, startColumn: characterColumn + (countsMark ? 0 : 1) }, typo);
 }
 
-export function placed(task: ReportedTask, findings: readonly Finding[], showsReasons: boolean): PlacedFinding[] {
+export function placed(task: FileTask, findings: readonly Finding[], showsReasons: boolean): PlacedFinding[] {
   return findings.map((finding) => {
     const region = finding.lineNumber === 0 ? undefined : regionOf(finding);
     const inName = region ? "" : ` (in the ${task.isFolder ? "folder" : "file"}'s name)`;

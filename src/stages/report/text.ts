@@ -45,7 +45,7 @@ export const brief: Format = {
   create(output, { paint, showsReasons }) {
     const textOf = briefTexts(paint, showsReasons);
     // crate-ci/typos gives no place for a typo in a file's name, and what it prints too is matched byte for byte.
-    const namesPath = ({ isFolder }: FileTask & { isFolder?: boolean }, finding: Finding): boolean =>
+    const namesPath = ({ isFolder }: FileTask, finding: Finding): boolean =>
       Boolean(isFolder || finding.excusedBy || (showsReasons && reasonOf(finding)));
     return {
       findings(task, findings) {

@@ -34,3 +34,7 @@ export function isSlipOfFingers(hit: Hit): boolean {
   const kind = slipOf(hit)?.kind;
   return kind === "swapped" || kind === "doubled";
 }
+
+/** The slip touches the word's last letter, or cuts it off. */
+export const isAtEnd = ({ kind, index }: Slip, word: string): boolean =>
+  index >= word.length - (kind === "dropped" ? 0 : 1);

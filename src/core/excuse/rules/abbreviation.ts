@@ -5,19 +5,13 @@ import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence.js";
-import {
-  corrects,
-  isAllCapitals,
-  isCapitalised,
-  isInCamelCase,
-  isLetter,
-  isLower,
-  isUpper,
-  standsAlone,
-  tail,
-} from "../shape.js";
+import { corrects, isAllCapitals, isCapitalised, isLetter, isLower, isUpper, standsAlone, tail } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
-import { type Slip, slipOf } from "../slip.js";
+import { isAtEnd, slipOf } from "../slip.js";
+import { isTypoInName } from "../slip-in-name.js";
+
+const OPENS_PLAIN_WORD = /^[\s"]?$/;
+const SENTENCE_GOES_ON = /^(?:\s[a-z]|\r?\n|\.\s)/i;
 
 /** The text holds `written` as code does: in capitals, in a longer name, or next to an operator. */
 function usesAsName(text: string, written: string): boolean {
@@ -28,7 +22,8 @@ function usesAsName(text: string, written: string): boolean {
     const startsWord = !isLetter(previous) || (isLower(previous) && isUpper(written.charCodeAt(0)));
     const endsWord = !isLetter(next) || (isUpper(next) && !isAllCapitals(written));
     if (!startsWord || !endsWord) continue;
-    const isInSentence = /^\s?$/.test(text.charAt(start - 1)) && /^(?:\s[a-z]|\r?\n)/i.test(text.slice(end, end + 2));
+    const isInSentence =
+      OPENS_PLAIN_WORD.test(text.charAt(start - 1)) && SENTENCE_GOES_ON.test(text.slice(end, end + 2));
     if (!isInSentence || isAllCapitals(written)) return true;
   }
   return false;
@@ -117,36 +112,6 @@ function mayBePartOfName(hit: Hit): boolean {
   return hit.word.length < SHORTEST_IN_COMPOUND || (slip !== undefined && isAtEnd(slip, hit.word));
 }
 
-/** Names cut a long word by several letters or not at all. A shorter word is one letter from many other things. */
-const SHORTEST_CUT_BY_MISTAKE = 7;
-const SHORTEST_SWAPPED = 6;
-const OTHER_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
-const VOWEL = /[aeiouy]/i;
-
-const isAtEnd = ({ kind, index }: Slip, word: string): boolean => index >= word.length - (kind === "dropped" ? 0 : 1);
-
-/** Whoever coins a name adds a letter at either end, joins two words or drops many letters. These slips do none of that. */
-function isClearSlip(hit: Hit): boolean {
-  const { lowerCase } = hit;
-  const slip = slipOf(hit);
-  if (!slip || slip.kind === "added" || slip.kind === "replaced") return false;
-  if (slip.kind === "swapped") return slip.index > 0 && lowerCase.length >= SHORTEST_SWAPPED;
-  // `dlimit` is also a letter and a word, and `regexs` a name and an `s`.
-  const isLetterAndWord = slip.index <= 1 || (slip.index === lowerCase.length - 1 && lowerCase.endsWith("s"));
-  if (isLetterAndWord) return false;
-  if (!isAtEnd(slip, lowerCase)) return true;
-  return slip.kind === "dropped" && isInCamelCase(hit) && lowerCase.length >= SHORTEST_CUT_BY_MISTAKE;
-}
-
-/** The other words of the name have their vowels, so its author does not abbreviate. */
-function isWrittenOut({ identifier, word }: Hit): boolean {
-  const others = (identifier.match(OTHER_WORD) ?? []).filter((each) => each !== word);
-  return others.every((each) => VOWEL.test(each)) && others.some((each) => each.length >= SHORTEST_LONG_WORD - 1);
-}
-
-const isTypoInName = (hit: Hit): boolean =>
-  hit.word.length >= SHORTEST_LONG_WORD && isClearSlip(hit) && isWrittenOut(hit);
-
 function readsAsTypo(hit: Hit): boolean {
   if (isAllCapitals(hit.word)) return false;
   if (!standsAlone(hit)) return isTypoInName(hit);
@@ -163,6 +128,7 @@ export const abbreviation: Rule = {
 export const examples: Examples = {
   excused: {
     abbreviation: [
+      "next«Frst→first»Child = node.first;",
       "int «dlimit→delimit»_action;",
       "free(thread_«regexs→regexes»);",
       'puts("Unable to run the print-«driverd→drivers» here");',
@@ -193,6 +159,8 @@ export const examples: Examples = {
   },
   reported: {
     abbreviation: [
+      "next«Frst→first»Child = node.firstChild;",
+      'add("Womens Boots");\nadd("«Womens→women\'s» Shoes");',
       "int fo;\n/* Returns the size «fo→of,for» the buffer that was read. */",
       "int fo;\n// returns the number «fo→of,for» items",
       "// «doesnt→doesn't» work",

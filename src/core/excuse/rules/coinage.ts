@@ -37,7 +37,7 @@ function isRepeatedName(hit: Hit): boolean {
 /** The file has both halves as words of their own: `locfile`, beside `loc` and `file`. */
 function isRunTogether(hit: Hit): boolean {
   const { fileText, lowerCase } = hit;
-  if (isListed(hit) || isSlipOfFingers(hit)) return false;
+  if (isListed(hit)) return false;
   for (let cut = SHORTEST_HALF; cut < lowerCase.length; cut++) {
     const [start, end] = [lowerCase.slice(0, cut), lowerCase.slice(cut)];
     const [longer, shorter] = start.length > end.length ? [start, end] : [end, start];

@@ -89,7 +89,7 @@ const hasCapitalisedTwin = ({ entry, fileText }: Hit): boolean =>
   );
 
 function isProperName(hit: Hit): boolean {
-  const isGuess = !isListed(hit) && hit.entry.kind !== "dialect";
+  const isGuess = !isListed(hit) && hit.entry.kind !== "dialect" && !hit.entry.corrections[0]?.includes("'");
   if (!isGuess || !standsAlone(hit) || hit.word.length > LONGEST_CHANCE_NAME) return false;
   if (hit.word.length === LONGEST_CHANCE_NAME && isSlipOfFingers(hit)) return false;
   return isWrittenAsProperName(hit) && !hasCapitalisedTwin(hit);

@@ -79,7 +79,11 @@ const isEnglish = ({ english, other }: Evidence): boolean => english >= SURE_WOR
 
 /** One English word in a translation is a product's name, or a word of that language which we do not know of. */
 function isTranslatedText(hit: Hit): boolean {
-  if (isOriginalOfTranslation(hit)) return false;
+  if (isOriginalOfTranslation(hit)) {
+    // Not every project writes its originals in English.
+    const { english, other } = weighSides(hit.phrase);
+    return standsAlone(hit) && other >= ENOUGH_WORDS && english < SURE_WORD;
+  }
   const own = weighSides(hit);
   const hasEnglishGrammar = own.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(hit.after);
   return !(isEnglish(own) && hasEnglishGrammar);
@@ -123,6 +127,7 @@ export const otherLanguage: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["po/de.po", 'msgid "Voici un «exemple→example» pour le guide"'],
       ["aide.md", "Voici un «exemple→example» de ressource pour le langage."],
       ["a.md", "Die «Adresse→address» ist nicht gültig."],
       'puts("El «comando→command» no existe en el sistema");',

@@ -45,3 +45,25 @@ test("a folder's name counts as a finding, and not as a file", async () => {
   const { survey, checked } = await proposalFor({ "seperate/a.txt": "" });
   expect([survey.findingCount, checked]).toEqual([1, ["seperate/a.txt"]]);
 });
+
+test.each([
+  ["package.json", '{ "author": { "name": "someone" }, "name": "@ours/quillbase-js" }'],
+  ["Cargo.toml", '[package]\nversion = "1.0.0"\nname = "quillbase"\n'],
+  ["go.mod", "module example.org/ours/quillbase/v2\n"],
+])("the name in %s becomes a term, as the README's sentences spell it", async (manifest, text) => {
+  const readMe = "# QuillBase\n\nQuillBase stores notes.\n\n```sh\nquillbase a\nquillbase b\nquillbase c\n```\n";
+  const { toml, left } = await proposalFor({ [manifest]: text, "README.md": readMe, "a.md": "Start Qulilbase now.\n" });
+  expect(toml).toMatch(/^terms = \[ ?"QuillBase" ?\]$/m);
+  expect(left).toEqual(["a.md:1:Qulilbase"]);
+});
+
+test("a name that is often written in another case is left as a comment", async () => {
+  const files = { "package.json": '{ "name": "quillbase" }', "README.md": "# QuillBase\n" };
+  const { toml, left } = await proposalFor({ ...files, "a.md": "We like quillbase a lot.\n".repeat(6) });
+  expect(toml).toMatch(/^# terms = .*"QuillBase"/m);
+  expect(left).toEqual([]);
+});
+
+test("a folder's name is no term unless the README's title has it", async () => {
+  expect((await proposalFor({ "README.md": "# Notes\n\nThis project stores them.\n" })).proposed).toEqual([]);
+});

@@ -54,6 +54,12 @@ export class Draft {
     this.setLine(table, key, { text: assignment(key, value), comment });
   }
 
+  /** Keeps a setting in sight, but out of force. */
+  commentOut(table: TableName, key: string, comment: string): void {
+    const { settings } = this.tableNamed(table);
+    settings.set(key, { text: `# ${settings.get(key)?.text}`, comment });
+  }
+
   /** Adds to a list of globs, patterns or paths. */
   add(table: TableName, key: string, item: string, comment: string): void {
     const { lists } = this.tableNamed(table);

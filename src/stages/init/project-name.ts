@@ -15,8 +15,10 @@ const DECLARED_NAMES: readonly (readonly [string, RegExp])[] = [
   ["go.mod", /^module\s+(\S+?)(?:\/v\d+)?\s*$/m],
 ];
 const READ_ME = /^readme(?:\.\w+)?$/i;
-/** One word, since a term is. */
-const TERM = /^[a-z]{4,}$/i;
+/** Words that hyphens may join. A shorter name is too like others. */
+const TERM = /^(?=.{4})[a-z][a-z\d]*(?:-[a-z\d]+)*$/i;
+/** The first heading of Markdown, AsciiDoc, reStructuredText or HTML. */
+const TITLE = /^[#=]+ .*|^.+(?=\r?\n={3,}\s*$)|<h1\b[\s\S]{0,500}?<\/h1>/m;
 /** `js` in `name-js`, `python` in `python-name`. */
 const PACKAGING_WORD =
   /^(?:go|node|py|python|rust|php)[-_.]|[-_.](?:js|ts|py|rs|go|cli|core|monorepo|workspace|root)$/i;
@@ -38,8 +40,8 @@ function mostFrequent(texts: readonly string[]): string | undefined {
 }
 
 /**
- * The name that a manifest gives the project, spelled as its README does. The folder's name counts only if the README
- * uses it, since a checkout can be called anything.
+ * The name that a manifest gives the project, spelled as its README does. The folder's name counts only if the README's
+ * title has it, since a checkout can be called anything.
  */
 export function projectName(prefix: string, { files }: Survey): string | undefined {
   const bare = (name: string): string => nameOf(name).replace(PACKAGING_WORD, "");
@@ -49,6 +51,8 @@ export function projectName(prefix: string, { files }: Survey): string | undefin
   const readMe = files.find(({ path }) => READ_ME.test(path))?.task;
   if (!readMe) return declared[0];
   const places = new Places(readMe.file, encode(readOptionalText(readMe.key)));
-  const names = [...declared, bare(prefix.slice(0, -1))].filter((name) => TERM.test(name));
+  const folder = bare(prefix.slice(0, -1));
+  const isInTitle = TERM.test(folder) && TITLE.exec(places.text)?.[0].toLowerCase().includes(folder.toLowerCase());
+  const names = isInTitle ? [...declared, folder] : declared;
   return names.map((name) => mostFrequent(spellingsIn(places, name))).find(Boolean) ?? declared[0];
 }

@@ -12,6 +12,7 @@ import { type ForeignConfig, foreignConfigsIn } from "./foreign-configs.js";
 import { escapedGlob } from "./foreign-globs.js";
 import { Importer } from "./importer.js";
 import { ownNames } from "./own-names.js";
+import { projectName } from "./project-name.js";
 import { proposedExcludes } from "./proposed-excludes.js";
 import { type Sighting, type Survey, sightingsIn, surveyOf } from "./survey.js";
 
@@ -26,6 +27,8 @@ export interface Proposal {
 }
 
 const MOST_NAMED = 5;
+/** More uses of the name in another letter case are a habit, and no slips. */
+const MOST_SLIPS_OF_CASE = 5;
 
 function firstFew(items: readonly string[]): string {
   const rest = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : "";
@@ -75,16 +78,38 @@ function excludeForeignFiles(draft: Draft, survey: Survey): string[] {
   });
 }
 
-/** cspell's `openser` also allows `OpenSER`, in which we see two words. Gives the sightings that are left. */
-function allowOtherCases({ draft, allowedWords }: Importer, sightings: readonly Sighting[]): Sighting[] {
-  return sightings.filter(({ identifier, finding }) => {
-    const isAllowed = [identifier, ...(identifier.match(/[a-z]+/gi) ?? [])].some(
-      (run) => run !== finding.typo && run.includes(finding.typo) && allowedWords.has(run.toLowerCase()),
-    );
+/**
+ * cspell's `openser` also allows `OpenSER`, in which we see two words, and a term's name in any case. Gives the sightings
+ * that are left.
+ */
+function allowOtherCases(
+  { draft, allowedWords, forbiddenWords }: Importer,
+  sightings: readonly Sighting[],
+): Sighting[] {
+  return sightings.filter(({ identifier, finding: { typo } }) => {
+    const runs = [identifier, ...(identifier.match(/[a-z]+/gi) ?? [])].filter((run) => run.includes(typo));
+    const isAllowed =
+      !forbiddenWords.has(typo.toLowerCase()) && runs.some((run) => allowedWords.has(run.toLowerCase()));
     if (isAllowed)
       draft.rule("default", "identifier", identifier, identifier, "Imported words, as they are written here");
     return !isAllowed;
   });
+}
+
+/** A term is wrong in any other letter case, so it is left as a comment where the project writes it in several. */
+async function proposeTerm(draft: Draft, name: string, currentSurvey: () => Promise<Survey>): Promise<string> {
+  draft.set(
+    "default",
+    "terms",
+    [name],
+    "Proposed: this project's name. Slips in it are reported, and in prose a wrong case",
+  );
+  const findings = (await currentSurvey()).files.flatMap((file) => file.findings);
+  const otherCases = findings.filter(({ typo }) => typo.toLowerCase() === name.toLowerCase()).length;
+  if (otherCases <= MOST_SLIPS_OF_CASE) return `the project's name under \`terms\`: ${name}`;
+  const reason = `it would report ${counted(otherCases, "use")} in another letter case`;
+  draft.commentOut("default", "terms", `This project's name. Left off, since ${reason}`);
+  return `the project's name under \`terms\`, left off since ${reason}: ${name}`;
 }
 
 function allowOwnNames(draft: Draft, survey: Survey, sightings: readonly Sighting[]): string[] {
@@ -109,9 +134,11 @@ export async function propose(prefix: string, onWarning: (message: string) => vo
     return last.survey;
   };
   const excluded = excludeForeignFiles(draft, await currentSurvey());
+  const name = projectName(prefix, await currentSurvey());
+  const term = name === undefined ? [] : [await proposeTerm(draft, name, currentSurvey)];
   const ownFiles = await currentSurvey();
   listNestedConfigs(importer, ownFiles);
   const allowed = allowOwnNames(draft, ownFiles, allowOtherCases(importer, sightingsIn(ownFiles)));
-  const proposed = [...excluded, ...allowed];
+  const proposed = [...excluded, ...allowed, ...term];
   return { draft, imported: importer.summary(), losses: importer.losses, proposed, survey: await currentSurvey() };
 }

@@ -82,3 +82,16 @@ test("--update-baseline resolves a merge conflict, and keeps both sides' entries
   expect(box.run(["--update-baseline", "a.txt"]).status).toBe(0);
   expect(box.read("known.txt")).toBe(whole);
 });
+
+test("a folder's name and a wrapped phrase are recorded, hidden, and dropped when they are gone", () => {
+  const box = sandbox({
+    "typos.toml": 'baseline = "known.txt"',
+    "b.txt": "Fine.",
+    "lenght/a.c": "/* We take the\n * the rest of it. */\n",
+  });
+  box.run(["--update-baseline"]);
+  expect(box.read("known.txt").match(/^[^#\s]+\t\S+/gm)).toEqual(["lenght\tlenght", "lenght/a.c\tthe+the"]);
+  expect(box.check()).toMatchObject({ status: 0, stderr: "" });
+  fs.rmSync(box.path("lenght"), { recursive: true });
+  expect(box.check().stderr).toContain("2 stale entries");
+});

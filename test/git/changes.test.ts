@@ -118,3 +118,9 @@ test.each(["--since=main", "--staged"])(
     expect(box.check([flag]).found).toEqual(["recieve/lenght:0:lenght"]);
   },
 );
+
+test("a phrase is new if only its second line is", () => {
+  const box = branched({ "a.c": "/* We take the\n * rest of it. */\n\n/* It is the\n * the end of it. */\n" });
+  box.write({ "a.c": box.read("a.c").replace("* rest", "* the rest") });
+  expect(box.check(["--since=main"]).found).toEqual(["a.c:1:the\n * the"]);
+});

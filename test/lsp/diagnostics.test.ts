@@ -215,3 +215,13 @@ describe("workspaces", () => {
     expect(await editor.open("file://", "see teh end")).toEqual([TEH]);
   });
 });
+
+test("a phrase over a line's end has a range over both lines, and a message on one", async () => {
+  const editor = await startEditor(sandbox());
+  const text = "/* We take the\r\n * the rest of it. */\r\n";
+  expect(await editor.open("a.c", text)).toEqual(["`the the` should be `the`"]);
+  expect(editor.diagnostics("a.c")[0].range).toEqual({
+    start: { line: 0, character: 11 },
+    end: { line: 1, character: 6 },
+  });
+});

@@ -10,7 +10,7 @@ import { ROOT, sandbox } from "../support/sandbox.js";
 
 test("the extension is small, and its server checks, fixes and allows with nothing else installed", async () => {
   const box = sandbox({
-    "typos.toml": '[default]\nextend-ignore-re = ["len+ght"]\ncorrection-lists = ["own.csv"]\n',
+    "typos.toml": '[default]\nextend-ignore-re = ["len+ght"]\ncorrection-lists = ["own.csv"]\nscopes = ["comments"]\n',
     "own.csv": "acmee,acme\n",
     "a.js": "// We recieve the lenght from acmee.\n",
     "node_modules/@vscode/tree-sitter-wasm/index.js": 'require("fs").writeFileSync(__dirname + "/../../../ran", "")',

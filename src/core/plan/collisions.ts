@@ -1,9 +1,13 @@
 // Whether a name's correction is free.
+import { lazy } from "../lazy.js";
 import type { Places } from "../place/places.js";
+import { sidesOf } from "../place/wording.js";
+import { addTo } from "../text/lists.js";
 import { folderOf } from "../text/path-parts.js";
 import type { Family } from "./family.js";
 import { KEYWORDS } from "./keywords.generated.js";
 import type { SearchedText } from "./searched-text.js";
+import { enclosingStatements } from "./statements.js";
 
 /** Only so many uses of a common word are looked at before it counts as taken. */
 const MOST_LOOKS = 500;
@@ -14,26 +18,67 @@ export function isKeyword(name: string, syntaxName: string): boolean {
 
 const isNameCharacter = (character: string | undefined): boolean => /\w/.test(character ?? "");
 
-/** Whether `name` stands in the text's code, at an offset that `counts`. */
-export function standsInCode(places: Places, name: string, counts = (_offset: number): boolean => true): boolean {
-  const { text } = places;
-  let looks = 0;
-  for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + 1)) {
-    const end = start + name.length;
-    if (isNameCharacter(text[start - 1]) || isNameCharacter(text[end]) || !counts(start)) continue;
-    const { place, isSample } = places.at(start, end);
-    if ((place === "name" && !isSample) || ++looks > MOST_LOOKS) return true;
+/** From so many names on, an index of the text costs less than a search for each. */
+const MOST_PLAIN_SEARCHES = 50;
+const IDENTIFIER = /\w+/g;
+
+/** Tells which names stand in a text's code. */
+export class CodeNames {
+  private readonly answers = new Map<string, boolean>();
+  private readonly index = lazy(() => {
+    const starts = new Map<string, number[]>();
+    for (const { 0: name, index } of this.places.text.matchAll(IDENTIFIER)) addTo(starts, name, index);
+    return starts;
+  });
+
+  /** Only a name at an offset that `counts` does. */
+  constructor(
+    private readonly places: Places,
+    private readonly counts = (_offset: number): boolean => true,
+  ) {}
+
+  has(name: string): boolean {
+    const answer = this.answers.get(name) ?? this.search(name);
+    this.answers.set(name, answer);
+    return answer;
   }
-  return false;
+
+  private search(name: string): boolean {
+    let looks = 0;
+    for (const start of this.startsOf(name)) {
+      if (!this.counts(start)) continue;
+      const { place, isSample } = this.places.at(start, start + name.length);
+      if ((place === "name" && !isSample) || ++looks > MOST_LOOKS) return true;
+    }
+    return false;
+  }
+
+  private *startsOf(name: string): Generator<number> {
+    const { text } = this.places;
+    const isWhole = (start: number): boolean =>
+      !isNameCharacter(text[start - 1]) && !isNameCharacter(text[start + name.length]);
+    if (this.answers.size >= MOST_PLAIN_SEARCHES) {
+      const starts = this.index().get(name.split("-", 1).join()) ?? [];
+      yield* starts.filter((start) => text.startsWith(name, start) && isWhole(start));
+      return;
+    }
+    for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + 1)) {
+      if (isWhole(start)) yield start;
+    }
+  }
 }
 
 /** In these, the files of a folder share their top-level names without importing them. */
 const SYNTAXES_WITH_FOLDER_SCOPE: ReadonlySet<string> = new Set(["go", "kotlin", "swift"]);
 
-const TOP_LEVEL_LEAD = /(?:^|\n)(?:\w+ )+(?:\([^()]*\) )?$|(?:^|\n)(?:const|var|type) \((?:\n(?:\t.*)?)*\n\t$/;
+const TOP_LEVEL_LEAD = /^(?:\w+ )+(?:\([^()]*\) )?$/;
+const GROUP_OF_DECLARATIONS = /^(?:const|var|type) \(/;
 
 function isTopLevel(text: string, start: number): boolean {
-  return TOP_LEVEL_LEAD.test(text.slice(Math.max(0, start - 2000), start));
+  const { before } = sidesOf(text, start, start, 0, start);
+  if (before !== "\t") return TOP_LEVEL_LEAD.test(before);
+  const [, outer] = enclosingStatements(text, start);
+  return GROUP_OF_DECLARATIONS.test(outer?.line ?? "");
 }
 
 /** The top-level names that fixes would bring to each folder. */
@@ -50,11 +95,11 @@ export class FolderScopes {
   }
 
   meet(text: SearchedText): void {
-    for (const [newName, family] of this.claims.get(folderOf(text.key)) ?? []) {
-      const { places } = text;
-      if (!SYNTAXES_WITH_FOLDER_SCOPE.has(places.syntax.name)) return;
-      const isTaken = standsInCode(places, newName, (offset) => isTopLevel(places.text, offset));
-      if (isTaken) family.namesStay ??= takenReason(newName, text.path);
+    const claimed = this.claims.size > 0 ? this.claims.get(folderOf(text.key)) : undefined;
+    if (!claimed || !SYNTAXES_WITH_FOLDER_SCOPE.has(text.places.syntax.name)) return;
+    const topLevelNames = new CodeNames(text.places, (offset) => isTopLevel(text.places.text, offset));
+    for (const [newName, family] of claimed) {
+      if (topLevelNames.has(newName)) family.namesStay ??= takenReason(newName, text.path);
     }
   }
 }

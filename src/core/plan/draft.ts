@@ -1,12 +1,16 @@
 import { automaticCorrection, type Finding, replacementOf } from "../check/finding.js";
+import { firstIndexWhere } from "../text/lists.js";
 import { encode } from "../text/utf8.js";
 import type { PlanInput, TextEdit } from "./types.js";
 
 /** One file's part of a plan while it is made. */
 export class Draft {
-  readonly findings: Finding[];
-  /** Edits that are no findings, but must come with one. */
-  readonly companions: TextEdit[] = [];
+  readonly findings: readonly Finding[];
+  readonly inName: readonly Finding[];
+  /** In order. */
+  readonly inText: readonly Finding[];
+  /** Edits that are no findings but must come with one, by offset. */
+  private readonly companions = new Map<number, TextEdit>();
   updatedLinks = 0;
   /** Its text could not be had as it was checked, so nothing is known of where its findings stand. */
   isUnread = false;
@@ -15,14 +19,16 @@ export class Draft {
 
   constructor(readonly input: PlanInput) {
     this.findings = input.findings.map((finding) => ({ ...finding }));
+    this.inName = this.findings.filter((finding) => finding.lineNumber === 0);
+    this.inText = this.findings.filter((finding) => finding.lineNumber > 0);
   }
 
-  get inName(): Finding[] {
-    return this.findings.filter((finding) => finding.lineNumber === 0);
-  }
-
-  get inText(): Finding[] {
-    return this.findings.filter((finding) => finding.lineNumber > 0);
+  /** Those that overlap that part of the text. */
+  findingsIn(start: number, end: number): Finding[] {
+    const { inText } = this;
+    const first = firstIndexWhere(inText, (finding) => endOf(finding) > start);
+    const afterLast = firstIndexWhere(inText, ({ byteOffset }) => byteOffset >= end);
+    return inText.slice(first, afterLast);
   }
 
   /** The first reason stands. */
@@ -30,15 +36,19 @@ export class Draft {
     if (reason && !this.insisted.has(finding)) finding.heldBack ??= reason;
   }
 
+  addCompanion(edit: TextEdit): void {
+    this.companions.set(edit.byteOffset, edit);
+  }
+
   addLink(edit: TextEdit): void {
-    if (this.companions.some(({ byteOffset }) => byteOffset === edit.byteOffset)) return;
-    this.companions.push(edit);
+    if (this.companions.has(edit.byteOffset)) return;
+    this.addCompanion(edit);
     this.updatedLinks++;
   }
 
   /** In order. Of two fixes that overlap, the second is left. */
   edits(): TextEdit[] {
-    const edits = [...this.companions];
+    const edits = [...this.companions.values()];
     let end = 0;
     for (const finding of this.inText) {
       const edit = editOf(finding);
@@ -66,4 +76,4 @@ export function editOf(finding: Finding): TextEdit | undefined {
   };
 }
 
-export const endOf = ({ byteOffset, byteLength }: TextEdit): number => byteOffset + byteLength;
+export const endOf = ({ byteOffset, byteLength }: TextEdit | Finding): number => byteOffset + byteLength;

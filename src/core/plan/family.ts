@@ -1,5 +1,7 @@
 import type { Finding } from "../check/finding.js";
 import { type Draft, isFixed } from "./draft.js";
+import { Ownership } from "./ownership.js";
+import type { TextEdit } from "./types.js";
 import type { UseKind } from "./uses.js";
 
 /** One use of a name that the run reported, or a file that bears it. */
@@ -13,10 +15,9 @@ export interface Member {
   readonly target?: string;
 }
 
-/** Edits a link that is no finding, given the word's correction in lower case. */
-export type LinkUpdate = (correction: string) => void;
-
 export const notRenamed = (name: string | undefined): string => `it refers to ${name}, which is not being renamed`;
+
+const staysReason = ({ name, draft }: Member): string => `\`${name}\` stays in ${draft.input.file.path || "this text"}`;
 
 /** The uses of one name in all its derived spellings, and the files that are named after it. */
 export class Family {
@@ -25,16 +26,60 @@ export class Family {
   readonly corrections = new Map<string, string>();
   /** The names of the repository's files and folders that hold it. */
   readonly fileNames = new Set<string>();
-  readonly linkUpdates: (readonly [word: string, LinkUpdate])[] = [];
+  /** Links that are no findings, each with the edit that lets it follow the files. */
+  readonly links: { readonly draft: Draft; readonly edit: TextEdit }[] = [];
+  readonly ownership = new Ownership();
   /** Why its names stay, and why its files do. */
   namesStay: string | undefined;
   filesStay: string | undefined;
   /** Code leads to the files by this name, so that names and files change together or not at all. */
   isBoundToFiles = false;
-  isDeclared = false;
-  isUsedInCode = false;
 
   constructor(readonly spelling: string) {}
+
+  /** `word` is what to search for to meet its other uses. */
+  add(member: Member, word: string): void {
+    this.members.push(member);
+    const correction = member.finding.corrections.join().toLowerCase();
+    const isAtOdds = (this.corrections.get(word) ?? correction) !== correction;
+    if (isAtOdds) this.keepAll("its uses would get different corrections");
+    this.corrections.set(word, correction);
+  }
+
+  /** Whether something is to be renamed that a use elsewhere would keep. */
+  mayChange(): boolean {
+    return this.members.some(
+      ({ finding, kind, draft }) =>
+        kind !== "token" && isFixed(finding) && (kind === "file" || !draft.insisted.has(finding)),
+    );
+  }
+
+  /** Code uses it, and the project does not declare it. */
+  isForeign(): boolean {
+    return this.ownership.isUsedInCode && !this.ownership.isOurs(this.isBoundToFiles && this.fileNames.size > 0);
+  }
+
+  /** A path that leads to none of the project's files names something else, so its mentions stay with it. */
+  holdLinksToNoFile(): void {
+    const strays = this.members.filter(
+      ({ kind, target, finding }) => kind === "link" && !finding.isOwn && !this.hasFile(target),
+    );
+    for (const { draft, finding } of strays) draft.hold(finding, "it is part of a path");
+    const stayer = strays.find(({ finding }) => !isFixed(finding));
+    if (stayer && !this.ownership.isUsedInCode) this.namesStay ??= staysReason(stayer);
+  }
+
+  /** Lets the links follow the files if those are renamed, and else holds them back. */
+  settleLinks(): void {
+    const files = this.members.filter(({ kind }) => kind === "file");
+    if (files.length > 0 && files.every(({ finding }) => isFixed(finding))) {
+      for (const { draft, edit } of this.links) draft.addLink(edit);
+      return;
+    }
+    for (const { draft, finding, kind, target } of this.members) {
+      if (kind === "link" && this.hasFile(target)) draft.hold(finding, notRenamed(target));
+    }
+  }
 
   /** A key may stand for a name or for a file. */
   keepAll(reason: string): void {
@@ -44,9 +89,10 @@ export class Family {
 
   /** Keeps the family for each member that stays, and holds back the members that it keeps. Says if any were new. */
   spreadReasons(): boolean {
-    for (const { finding, kind, name, draft, target } of this.members) {
+    for (const member of this.members) {
+      const { finding, kind, name, target } = member;
       if (isFixed(finding) || kind === "mention") continue;
-      const reason = `\`${name}\` stays in ${draft.input.file.path || "this text"}`;
+      const reason = staysReason(member);
       if (kind === "name") this.namesStay ??= reason;
       else if (kind === "file") this.filesStay ??= notRenamed(name);
       else if (kind !== "link") this.keepAll(reason);
@@ -62,14 +108,15 @@ export class Family {
   private reasonFor({ kind, target }: Member): string | undefined {
     if (kind === "file") return this.filesStay;
     if (kind === "name") return this.namesStay;
-    const namesFile = this.hasFile(target) && (kind === "link" || target?.includes(".") || !this.isUsedInCode);
+    const namesFile =
+      this.hasFile(target) && (kind === "link" || target?.includes(".") || !this.ownership.isUsedInCode);
     if (kind === "link") return namesFile ? this.filesStay : undefined;
     return namesFile ? this.filesStay : this.namesStay;
   }
 
   /** Whether a link's last part names one of the files, with or without its extension. */
   hasFile(target: string | undefined): boolean {
-    if (target === undefined) return false;
+    if (target === undefined || this.fileNames.size === 0) return false;
     const stem = target.replace(/\.\w+$/, "");
     return [...this.fileNames].some((name) => name === target || name.startsWith(`${stem}.`));
   }

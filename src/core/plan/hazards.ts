@@ -60,6 +60,25 @@ function correctionHazard(finding: Finding, correction: string, use: Use, text: 
   return shiftsColumns && use.spot.syntax.name === "rst" ? "the table's columns would no longer line up" : undefined;
 }
 
+const TERMS_OF_LICENCE =
+  /hereby granted|WITHOUT (?:ANY )?WARRANT|IMPLIED WARRANT|Redistributions? (?:and use|of source|in binary)|[Pp]ermission (?:is granted )?to (?:use|copy)|copyright notice/;
+const PARAGRAPH_REACH = 240;
+const SPEAKS_OF_SPELLING = /\btypos?\b|mis-?spel/i;
+
+/** Someone else's words, or a wrong spelling that is the subject. */
+function quotationHazard({ byteOffset }: Finding, { kind, spot }: Use, text: string): string | undefined {
+  if (kind === "mention") {
+    const { before, after } = sidesOf(text, byteOffset, byteOffset, 0, text.length);
+    if (SPEAKS_OF_SPELLING.test(before + after)) return "the line is about a misspelling";
+  }
+  if (spot.place !== "comment") return undefined;
+  const around = text.slice(
+    Math.max(spot.start, byteOffset - PARAGRAPH_REACH),
+    Math.min(spot.end, byteOffset + PARAGRAPH_REACH),
+  );
+  return TERMS_OF_LICENCE.test(around) ? NEVER_REWRITTEN.licence : undefined;
+}
+
 /** Ends the reason for a file whose new name is taken. */
 export const EXISTS_ALREADY = " exists already";
 const KEY_REASON = "it is a key, which may name stored data or something in another program";
@@ -68,5 +87,7 @@ const KEY_REASON = "it is a key, which may name stored data or something in anot
 export function findingHazard(finding: Finding, use: Use, role: Role, text: string): string | undefined {
   const isKey = use.kind === "key" || (use.kind === "token" && role === "manifest");
   if (isKey && !finding.isOwn) return use.spot.place === "path" ? "it is part of a path" : KEY_REASON;
+  const quotation = finding.isOwn ? undefined : quotationHazard(finding, use, text);
+  if (quotation) return quotation;
   return finding.corrections.map((correction) => correctionHazard(finding, correction, use, text)).find(Boolean);
 }

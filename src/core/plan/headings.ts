@@ -1,191 +1,113 @@
 // A heading's text makes its anchor, so it changes only together with the links to it.
 import type { Finding } from "../check/finding.js";
 import type { Places } from "../place/places.js";
-import { folderOf, nameOf } from "../text/path-parts.js";
-import { decode } from "../text/utf8.js";
+import { addTo } from "../text/lists.js";
+import { type AnchorLink, anchorLinkAt, LONGEST_HEADING, leadsTo, looseAnchor } from "./anchors.js";
 import { type Draft, isFixed } from "./draft.js";
 import { withFixes } from "./edited.js";
+import { Heading } from "./heading.js";
 import type { SearchedText } from "./searched-text.js";
 import type { Use } from "./uses.js";
 import { type FoundWord, searchWordOf } from "./word-finder.js";
 
-interface Link {
-  readonly path: string;
-  readonly anchor: string;
-  readonly byteOffset: number;
+interface Link extends AnchorLink {
+  /** The path of the file that it is in. */
+  readonly from: string;
+  /** The findings in its anchor. */
+  readonly findings: readonly Finding[];
   /** Absent if the link cannot be edited, or may lead somewhere else. */
   readonly draft: Draft | undefined;
 }
 
-interface Heading {
-  readonly draft: Draft;
-  readonly line: string;
-  readonly byteOffset: number;
-  readonly findings: Finding[];
+/** A page's headings that have one anchor. They differ by a number at most, so a link counts for all. */
+interface Target {
+  readonly key: string;
+  readonly headings: Heading[];
   readonly links: Link[];
-  /** reStructuredText wants these lines as long as the title. */
-  readonly rules: readonly { readonly byteOffset: number; readonly text: string }[];
 }
 
-const MARKED_HEADING = /^(?:\xef\xbb\xbf)? {0,3}(?:#{1,6}|={1,6})[ \t]/;
-const RULE = /^([-=~^"'`#*+.:_])\1{2,}(?=\s*$)/;
-const LONGEST_HEADING = 300;
-const LINK_BEFORE = /([^\s"'`()<>]*)#([\w-]*)$/;
-const INDEX_NAME = /^(?:readme|_?index)\./i;
-
-/** As GitHub makes it. */
-const anchorOf = (line: string): string =>
-  line
-    .replace(/^[\ufeff\s#=]+|[\s#]+$|\]\([^)]*\)/g, "")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, "")
-    .replaceAll(" ", "-");
-/** Other generators differ in the signs that they keep, and all number a repeated heading. */
-const looseAnchor = (anchor: string): string => anchor.toLowerCase().replace(/(?:[-_]\d+)*$|[-_]/g, "");
-const stemOf = (path: string): string =>
-  nameOf(path.replace(/\/$/, ""))
-    .replace(/\.\w+$/, "")
-    .toLowerCase();
-
-function resolved(fromKey: string, path: string): string {
-  const parts: string[] = [];
-  for (const part of (folderOf(fromKey) + path).split("/")) {
-    if (part === "..") parts.pop();
-    else if (part !== ".") parts.push(part);
-  }
-  return parts.join("/");
-}
-
-/** A site or a repository's front page leads to a file by another path than its own. */
-function mayLeadTo(path: string, key: string): boolean {
-  return stemOf(path) === stemOf(key) || (INDEX_NAME.test(nameOf(key)) && !/\.(?:md|rst|adoc)$/.test(path));
+function canFollow({ anchor, byteOffset, findings, draft }: Link, heading: Heading): boolean {
+  const wanted = heading.newAnchorFor(anchor);
+  return Boolean(draft && wanted) && (findings.length === 0 || withFixes(anchor, byteOffset, findings) === wanted);
 }
 
 export class Headings {
-  private readonly byAnchor = new Map<string, Heading[]>();
+  /** By loose anchor. */
+  private readonly targets = new Map<string, Target[]>();
   /** Findings in anchors. Each stays unless the heading that it leads to takes it along. */
   private readonly inAnchors = new Map<Finding, Draft>();
 
   addUses(draft: Draft, uses: ReadonlyMap<Finding, Use>, places: Places, bytes: Uint8Array): void {
+    const byAnchor = new Map<string, Heading[]>();
     let heading: Heading | undefined;
     for (const [finding, { kind, spot }] of uses) {
       if (kind === "anchor") this.inAnchors.set(finding, draft);
-      const mayBeInHeading =
-        places.syntax.kind === "document" && spot.syntax === places.syntax && spot.place !== "path";
-      if (!mayBeInHeading || !isFixed(finding) || finding.byteColumn > LONGEST_HEADING) continue;
+      const isInText = places.syntax.kind === "document" && spot.syntax === places.syntax && spot.place !== "path";
+      if (!isInText || !isFixed(finding) || finding.byteColumn > LONGEST_HEADING) continue;
       const lineStart = places.text.lastIndexOf("\n", finding.byteOffset) + 1;
-      if (heading?.byteOffset !== lineStart) heading = this.headingAt(draft, places, bytes, lineStart);
+      if (heading?.byteOffset !== lineStart) {
+        heading = Heading.at(draft, places, bytes, lineStart);
+        if (heading) addTo(byAnchor, looseAnchor(heading.anchor), heading);
+      }
       heading?.findings.push(finding);
     }
+    for (const [anchor, headings] of byAnchor)
+      addTo(this.targets, anchor, { key: draft.input.key, headings, links: [] });
   }
 
   wordsToSearch(): string[] {
     const mayStay = ({ findings, draft }: Heading): boolean => findings.some((each) => !draft.insisted.has(each));
-    const headings = [...this.byAnchor.values()].flat();
-    return headings
-      .filter((each) => mayStay(each) || this.inAnchors.size > 0)
-      .map(({ line }) => searchWordOf(anchorOf(line)));
+    return [...this.targets.values()]
+      .flatMap((targets) => targets.flatMap(({ headings }) => headings))
+      .filter((heading) => mayStay(heading) || this.inAnchors.size > 0)
+      .map(({ anchor }) => searchWordOf(anchor));
   }
 
   meetText(text: SearchedText, found: readonly FoundWord[]): void {
-    if (this.byAnchor.size === 0 || found.length === 0 || !text.bytes.includes(0x23)) return;
-    for (const { start } of found) {
-      const lead = decode(text.bytes, Math.max(0, start - LONGEST_HEADING), start);
-      const [, path, head] = (lead.includes("#") && LINK_BEFORE.exec(lead.slice(lead.lastIndexOf(" ") + 1))) || [];
-      if (path === undefined || head === undefined) continue;
-      const anchor = head + /^[\w-]*/.exec(text.places.text.slice(start, start + LONGEST_HEADING))?.[0];
-      const byteOffset = start - head.length;
-      for (const { draft, links } of this.byAnchor.get(looseAnchor(anchor)) ?? []) {
-        const { key } = draft.input;
-        const isCertain = path === "" ? text.key === key : resolved(text.key, path) === key;
-        if (!isCertain && (path === "" || !mayLeadTo(path, key))) continue;
-        if (links.some((link) => link.path === text.path && link.byteOffset === byteOffset)) continue;
-        const isReported = [...anchor].some((_, index) => text.isReported(byteOffset + index));
-        const editable = isReported ? text.draft : (text.draftForLink(start) ?? (path === "" ? draft : undefined));
-        links.push({ path: text.path, anchor, byteOffset, draft: isCertain ? editable : undefined });
-      }
+    if (this.targets.size === 0) return;
+    let lastOffset = -1;
+    for (const { start } of found.filter((each) => text.mayBeInAnchor(each.start))) {
+      const link = anchorLinkAt(text.places.text, start);
+      if (!link || link.byteOffset === lastOffset) continue;
+      lastOffset = link.byteOffset;
+      for (const target of this.targets.get(looseAnchor(link.anchor)) ?? []) this.meetLink(text, link, start, target);
     }
   }
 
   /** Call it once all else is settled. `gap` is why the search was not complete. */
   settle(gap: string | undefined): void {
-    for (const heading of [...this.byAnchor.values()].flat()) {
-      const { draft, findings, links } = heading;
-      const stuck = links.find((link) => !this.canFollow(link, heading));
-      for (const finding of findings)
-        draft.hold(finding, stuck ? `a link to this heading stays in ${stuck.path}` : gap);
-      if (!findings.some(isFixed)) continue;
-      for (const link of links) if (this.canFollow(link, heading)) this.follow(link, heading);
-      this.lengthenRules(heading);
-    }
-    for (const [finding, draft] of this.inAnchors)
+    for (const target of [...this.targets.values()].flat()) this.settleTarget(target, gap);
+    for (const [finding, draft] of this.inAnchors) {
       draft.hold(finding, "it leads to a heading or an id that is not being changed");
-  }
-
-  private headingAt(
-    draft: Draft,
-    { text, syntax }: Places,
-    bytes: Uint8Array,
-    byteOffset: number,
-  ): Heading | undefined {
-    const [line = "", below = ""] = text.slice(byteOffset, byteOffset + 2 * LONGEST_HEADING).split("\n", 2);
-    const underline = RULE.exec(below)?.[0];
-    if (!underline && !MARKED_HEADING.test(line)) return undefined;
-    const aboveStart = text.lastIndexOf("\n", byteOffset - 2) + 1;
-    const rules =
-      underline && syntax.name === "rst" ? [{ byteOffset: byteOffset + line.length + 1, text: underline }] : [];
-    if (underline && rules.length > 0 && byteOffset > 0 && text.slice(aboveStart, byteOffset).trimEnd() === underline) {
-      rules.push({ byteOffset: aboveStart, text: underline });
     }
-    const heading = {
-      draft,
-      line: decode(bytes, byteOffset, byteOffset + line.length),
-      byteOffset,
-      findings: [],
-      links: [],
-      rules,
-    };
-    const anchor = looseAnchor(anchorOf(heading.line));
-    this.byAnchor.set(anchor, [...(this.byAnchor.get(anchor) ?? []), heading]);
-    return heading;
   }
 
-  private findingsIn({ draft, byteOffset, anchor }: Link): Finding[] {
-    return (
-      draft?.inText.filter((each) => each.byteOffset >= byteOffset && each.byteOffset < byteOffset + anchor.length) ??
-      []
-    );
+  private meetLink(text: SearchedText, link: AnchorLink, wordStart: number, { key, links }: Target): void {
+    const leads = leadsTo(link.path, text.key, key);
+    if (leads === "no") return;
+    const findings = text.draft?.findingsIn(link.byteOffset, link.byteOffset + link.anchor.length) ?? [];
+    const inSamePage = link.path === "" ? text.draft : undefined;
+    const editable = findings.length > 0 ? text.draft : (text.draftForLink(wordStart) ?? inSamePage);
+    links.push({ ...link, from: text.path, findings, draft: leads === "surely" ? editable : undefined });
   }
 
-  private newAnchor({ anchor }: Link, { line, byteOffset, findings }: Heading): string | undefined {
-    const old = anchorOf(line);
-    return anchor.startsWith(old)
-      ? anchorOf(withFixes(line, byteOffset, findings)) + anchor.slice(old.length)
-      : undefined;
-  }
-
-  private canFollow(link: Link, heading: Heading): boolean {
-    const wanted = this.newAnchor(link, heading);
-    const own = this.findingsIn(link);
-    return (
-      Boolean(link.draft && wanted) && (own.length === 0 || withFixes(link.anchor, link.byteOffset, own) === wanted)
-    );
-  }
-
-  private follow(link: Link, heading: Heading): void {
-    const { anchor, byteOffset, draft } = link;
-    const own = this.findingsIn(link);
-    for (const finding of own) this.inAnchors.delete(finding);
-    const text = this.newAnchor(link, heading) ?? anchor;
-    if (own.length === 0 && text !== anchor)
-      draft?.addLink({ byteOffset, byteLength: anchor.length, old: anchor, text });
-  }
-
-  private lengthenRules({ draft, line, byteOffset, findings, rules }: Heading): void {
-    const width = [...withFixes(line, byteOffset, findings).trimEnd()].length;
-    for (const { byteOffset: at, text } of rules) {
-      if (text.length < width)
-        draft.companions.push({ byteOffset: at, byteLength: text.length, old: text, text: text.padEnd(width, text) });
+  private settleTarget({ headings, links }: Target, gap: string | undefined): void {
+    const [first] = headings;
+    if (!first) return;
+    const stuck = links.find((link) => !canFollow(link, first));
+    const reason = stuck ? `a link to this heading stays in ${stuck.from}` : gap;
+    for (const heading of headings) {
+      for (const finding of heading.findings) heading.draft.hold(finding, reason);
+      if (heading.findings.some(isFixed)) heading.lengthenRules();
     }
+    if (!first.findings.some(isFixed)) return;
+    for (const link of links) if (canFollow(link, first)) this.follow(link, first);
+  }
+
+  private follow({ anchor, byteOffset, findings, draft }: Link, heading: Heading): void {
+    for (const finding of findings) this.inAnchors.delete(finding);
+    const text = heading.newAnchorFor(anchor) ?? anchor;
+    if (findings.length > 0 || text === anchor) return;
+    draft?.addLink({ byteOffset, byteLength: anchor.length, old: anchor, text });
   }
 }

@@ -73,11 +73,11 @@ class Planner {
       draft.hold(finding, findingHazard(finding, use, role, places.text));
       // A word is left to the write, which says what is wrong. A name must not be fixed in the other files.
       if (use.kind !== "word" && isFixed(finding) && !isWritable()) draft.hold(finding, "the file cannot be written");
-      this.messages.add(draft, finding, use, role, places.text);
     }
     holdWhatEncodingForbids(draft, bytes);
     this.addName(draft);
-    this.names.addUses(draft, uses, places);
+    this.messages.addUses(draft, uses, role, places.text);
+    this.names.addUses(draft, uses, places, role === "test");
     this.headings.addUses(draft, uses, places, bytes);
   }
 
@@ -122,7 +122,7 @@ class Planner {
       if (input && !this.drafts.has(key)) this.drafts.set(key, new Draft(input));
       return mayBeClean && !input ? undefined : this.drafts.get(key);
     };
-    for (const { key, path } of repository.paths()) names.meetPath(key, path, finder, draftOf);
+    for (const { key, path } of repository.paths()) names.meetPath(path, finder, draftOf(key));
     return repository.search((each) => {
       const text = new SearchedText(each, repository, draftOf);
       const found = finder.find(each.bytes);

@@ -6,16 +6,21 @@ import { forEachIdentifier } from "../scan/tokenizer.js";
 import type { Draft } from "./draft.js";
 import { fileHazard } from "./hazards.js";
 import type { Repository, RepositoryText } from "./types.js";
+import { isNameCode } from "./uses.js";
 
 /** Some of the text may be out of bounds, and which part is not known outside a check. */
 const ANY_DIRECTIVE = /(?:spell-?checker|cspell|typos|codespell): ?(?:off|disable|ignore)/i;
+
+const TOKEN_REACH = 300;
+const NUMBER_SIGN = 0x23;
+const isAnchorByte = (byte = 0): boolean => byte === 0x2d || isNameCode(byte);
 
 /** A text that a search has met, and what the run knows of it. */
 export class SearchedText {
   readonly key: string;
   readonly bytes: Uint8Array;
   private knownPlaces: Places | undefined;
-  private reported: Set<number> | undefined;
+  private linkDraft: { readonly draft: Draft | undefined } | undefined;
 
   constructor(
     private readonly text: RepositoryText,
@@ -42,29 +47,36 @@ export class SearchedText {
 
   /** Whether a finding covers the offset. */
   isReported(offset: number): boolean {
-    if (this.draft?.isUnread) return false;
-    this.reported ??= new Set(
-      this.draft?.inText.flatMap(({ byteOffset, byteLength }) =>
-        Array.from({ length: byteLength }, (_, at) => byteOffset + at),
-      ),
-    );
-    return this.reported.has(offset);
+    const { draft } = this;
+    return draft !== undefined && !draft.isUnread && draft.findingsIn(offset, offset + 1).length > 0;
+  }
+
+  /** A cheap test, before the text is read for a link. */
+  mayBeInAnchor(offset: number): boolean {
+    let start = offset;
+    while (offset - start < TOKEN_REACH && isAnchorByte(this.bytes[start - 1])) start--;
+    return this.bytes[start - 1] === NUMBER_SIGN;
   }
 
   /** Where to put an edit of a link that is no finding only because paths are never checked. */
   draftForLink(offset: number): Draft | undefined {
+    this.linkDraft ??= { draft: this.mayBeEdited() ? this.draftOf(this.key, true) : undefined };
+    return this.isChecked(offset) ? undefined : this.linkDraft.draft;
+  }
+
+  private mayBeEdited(): boolean {
     const { file } = this.text;
     const { text } = this.places;
     const hazard = fileHazard(roleOf(file, text, this.repository.facts?.attributesOf(file)), isFixture(file, text));
-    return hazard || this.isChecked(offset) || ANY_DIRECTIVE.test(text) ? undefined : this.draftOf(this.key, true);
+    return !hazard && !ANY_DIRECTIVE.test(text);
   }
 
   private isChecked(offset: number): boolean {
     const { bytes } = this;
     let start = offset;
-    while (start > 0 && !isIn(bytes[start - 1], BREAK)) start--;
+    while (start > Math.max(0, offset - TOKEN_REACH) && !isIn(bytes[start - 1], BREAK)) start--;
     let end = offset;
-    while (end < bytes.length && !isIn(bytes[end], BREAK)) end++;
+    while (end < Math.min(bytes.length, offset + TOKEN_REACH) && !isIn(bytes[end], BREAK)) end++;
     let isInIdentifier = false;
     forEachIdentifier(new TokenText(bytes, true), start, end, (from, to) => {
       isInIdentifier ||= from <= offset && offset < to;

@@ -1,12 +1,15 @@
 // What one file tells of the names in its code that are to be fixed.
 import type { Finding } from "../check/finding.js";
 import type { Places } from "../place/places.js";
+import { addTo, groupBy } from "../text/lists.js";
 import { nameOf } from "../text/path-parts.js";
-import { type FolderScopes, isKeyword, mergeReason, standsInCode, takenReason } from "./collisions.js";
-import { isDeprecatedAt, isSerializedAt, type Ownership, ownershipAt } from "./declarations.js";
+import { CodeNames, type FolderScopes, isKeyword, mergeReason, takenReason } from "./collisions.js";
 import { isFixed } from "./draft.js";
 import { withFixes } from "./edited.js";
 import type { Family } from "./family.js";
+import { hasUnnamedImports } from "./imports.js";
+import { markAt } from "./marks.js";
+import { type SourceFile, type Standing, type StandingKind, standingAt } from "./standing.js";
 import type { PlanInput } from "./types.js";
 import { familyOf, type Use } from "./uses.js";
 
@@ -16,63 +19,55 @@ export interface NameInCode {
   readonly families: readonly Family[];
 }
 
-/** A name inside a message is declared somewhere else, and the user vouches for their own entries. */
-function ownershipOf({ finding, use: { spot, start, end } }: NameInCode, text: string): Ownership {
-  const ownership = spot.place === "name" ? ownershipAt(text, spot.syntax, start, end) : "borrowed";
-  return finding.isOwn && ownership === "borrowed" ? "declared" : ownership;
-}
+const DECLARING_KINDS: ReadonlySet<StandingKind> = new Set(["member", "offer", "parameter", "variable"]);
 
-function markOf({ use: { name, start } }: NameInCode, text: string): string | undefined {
-  if (isDeprecatedAt(text, start)) return `\`${name}\` is deprecated, and so is kept for those who use it`;
-  return isSerializedAt(text, start) ? `\`${name}\` belongs to a type that is serialized` : undefined;
-}
+/** A name inside a message is declared somewhere else. */
+const standingOf = (file: SourceFile, use: Use): Standing =>
+  use.spot.place === "name" ? standingAt(file, use) : { kind: "use" };
 
-function readOwnership({ key }: PlanInput, names: readonly NameInCode[], text: string): void {
+/** Notes on the families whether the file declares them, and with what marks. */
+export function readOwnership({ key }: PlanInput, names: readonly NameInCode[], places: Places, isTest: boolean): void {
+  const file = { places, isTest, hasUnnamedImports: hasUnnamedImports(places.text, places.syntax.name) };
   const ownSpelling = familyOf(nameOf(key).replace(/\..*/, ""));
-  const imported = new Set<Family>();
-  const declared = new Set<Family>();
-  for (const each of names) {
-    const ownership = ownershipOf(each, text);
-    const { isOwn } = each.finding;
-    const mayChange = isFixed(each.finding) && each.families.some(({ namesStay }) => !namesStay);
-    const mark = ownership === "declared" && mayChange && !isOwn ? markOf(each, text) : undefined;
-    for (const family of each.families) {
-      family.isUsedInCode = true;
-      family.isBoundToFiles ||= ownership === "imported" || family.spelling === ownSpelling;
+  const standings = new Map<Family, Standing[]>();
+  for (const { finding, use, families } of names) {
+    const standing = standingOf(file, use);
+    const mayChange = isFixed(finding) && families.some(({ namesStay }) => !namesStay);
+    const mayBeMarked = mayChange && !finding.isOwn && DECLARING_KINDS.has(standing.kind);
+    const mark = mayBeMarked ? markAt(places.text, use) : undefined;
+    for (const family of families) {
+      family.isBoundToFiles ||= standing.kind === "import" || family.spelling === ownSpelling;
       family.namesStay ??= mark;
-      if (ownership === "declared" || isOwn) declared.add(family);
-      else if (ownership === "imported") imported.add(family);
+      if (finding.isOwn) family.ownership.vouch();
+      addTo(standings, family, standing);
     }
   }
-  for (const family of declared) family.isDeclared ||= !imported.has(family);
+  for (const [family, inFile] of standings) family.ownership.addFile(inFile);
 }
 
-function readCollisions(
-  { key, file }: PlanInput,
+/** Keeps the families whose new names are not free in this file, and claims the others for its folder. */
+export function readCollisions(
+  input: PlanInput,
   names: readonly NameInCode[],
   places: Places,
   scopes: FolderScopes,
 ): void {
-  const findingsAt = new Map<number, Finding[]>();
-  for (const { finding, use } of names) findingsAt.set(use.start, [...(findingsAt.get(use.start) ?? []), finding]);
+  const codeNames = new CodeNames(places);
   const firstToTake = new Map<string, NameInCode>();
-  for (const each of names) {
-    const { spot, name, start } = each.use;
-    if (spot.place !== "name" || !isFixed(each.finding)) continue;
-    const newName = withFixes(name, start, findingsAt.get(start) ?? []);
+  const inCode = names.filter(({ use }) => use.spot.place === "name");
+  for (const inOneName of groupBy(inCode, ({ use }) => use.start).values()) {
+    const each = inOneName.find(({ finding }) => isFixed(finding));
+    if (!each) continue;
+    const { spot, name, start, hyphenated } = each.use;
+    const findings = inOneName.map(({ finding }) => finding);
+    const newName = hyphenated.replace(name, () => withFixes(name, start, findings));
     const first = firstToTake.get(newName) ?? each;
     firstToTake.set(newName, first);
     let reason: string | undefined;
-    if (first !== each) reason = first.use.name === name ? undefined : mergeReason(newName);
+    if (first !== each) reason = first.use.hyphenated === hyphenated ? undefined : mergeReason(newName);
     else if (isKeyword(newName, spot.syntax.name)) reason = `\`${newName}\` is a keyword`;
-    else if (standsInCode(places, newName)) reason = takenReason(newName, file.path);
+    else if (codeNames.has(newName)) reason = takenReason(newName, input.file.path);
     for (const family of [...each.families, ...first.families]) family.namesStay ??= reason;
-    if (each.families[0]) scopes.claim(key, places, start, newName, each.families[0]);
+    if (each.families[0]) scopes.claim(input.key, places, start, newName, each.families[0]);
   }
-}
-
-/** Notes on the families whether the file declares them, and why they must stay if it gives a reason. */
-export function readSigns(input: PlanInput, names: readonly NameInCode[], places: Places, scopes: FolderScopes): void {
-  readOwnership(input, names, places.text);
-  readCollisions(input, names, places, scopes);
 }

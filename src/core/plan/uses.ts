@@ -3,7 +3,7 @@ import type { Places } from "../place/places.js";
 import { isWriting, type Spot } from "../place/spot.js";
 import { type Sides, sidesOf } from "../place/wording.js";
 import { decode } from "../text/utf8.js";
-import { isImported } from "./declarations.js";
+import { importAt } from "./imports.js";
 
 /**
  * - `word`: a word of a sentence. `token`: one in a message that may as well be a command or a list of names.
@@ -27,7 +27,7 @@ export interface Use {
 /** No name that matters is longer, and a bound keeps the work linear. */
 const NAME_REACH = 200;
 const IDENTIFIER_BEFORE = /(?:\\[a-z]|%[\dA-F]{2})?(\w*)$/;
-const isNameCode = (code: number): boolean =>
+export const isNameCode = (code: number): boolean =>
   code === 0x5f || (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a);
 
 function boundsOf(text: string, start: number, end: number, withHyphens: boolean): [number, number] {
@@ -52,6 +52,23 @@ const CAPITAL_START = /^\W*[A-Z][a-z]+[ ,:]/;
 const readsAsSentence = ({ before, after }: Sides, word: string): boolean =>
   GRAMMAR_WORD.test(`${before} ${after} `) || CAPITAL_START.test(before + word + after);
 
+const COMMENT_LINE_START = /^\W*$/;
+const DESCRIPTION_FOLLOWS = /^(?: ?:| --? | \()/;
+const DECLARATION_REACH = 200;
+
+/** A comment starts with the name that it is about, or lists a parameter, as the code beside it spells them. */
+function introducesName(text: string, spot: Spot, { before, after }: Sides, start: number, end: number): boolean {
+  if (!COMMENT_LINE_START.test(before)) return false;
+  const isFirstWord = start - spot.start <= before.length;
+  if (!isFirstWord && !DESCRIPTION_FOLLOWS.test(after)) return false;
+  const isDocstring = spot.quote !== "";
+  const from = isDocstring ? Math.max(0, spot.start - DECLARATION_REACH) : spot.end;
+  return text
+    .slice(from, Math.min(from + DECLARATION_REACH, isDocstring ? spot.start : Infinity))
+    .split(/\W+/)
+    .includes(text.slice(start, end));
+}
+
 function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
   const { place, region, isSample, isMention, syntax } = spot;
   const sides = sidesOf(text, start, end, spot.start, spot.end);
@@ -63,9 +80,11 @@ function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
   }
   if (isWriting(spot)) {
     if (isMention) return isShownOnly ? "mention" : "name";
+    if (place === "comment" && introducesName(text, spot, sides, start, end)) return "mention";
     return place !== "message" || readsAsSentence(sides, text.slice(start, end)) ? "word" : "token";
   }
-  const isLink = isShownOnly || syntax.kind === "document" || (region !== "text" && isImported(text, spot.start));
+  const isLink =
+    isShownOnly || syntax.kind === "document" || (region !== "text" && importAt(text, spot.start) !== undefined);
   if (ANCHOR_BEFORE.test(sides.before) && place === "path") return "anchor";
   if (place === "key" && isShownOnly) return "mention";
   return isLink && !SCHEME_BEFORE.test(sides.before) ? "link" : "key";

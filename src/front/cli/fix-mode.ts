@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { type Finding, NOT_CHOSEN } from "../../core/check/finding.js";
 import { causeOf, EXIT, TyposError } from "../../core/errors.js";
 import { planFixes } from "../../core/plan/plan.js";
@@ -11,6 +12,7 @@ import { DiskRepository, type FixInput } from "../../stages/fix/disk-repository.
 import { Fixer, type FixReport } from "../../stages/fix/fixer.js";
 import { printableLines } from "../../stages/report/terminal.js";
 import type { FileResult } from "../../stages/run/scheduler.js";
+import { systemPath } from "../../system/paths.js";
 import { readWhole } from "../../system/read.js";
 import { removeAbandonedScratchFiles } from "../../system/scratch-files.js";
 import { SIGNALS } from "../terminal/signals.js";
@@ -27,6 +29,13 @@ export type Review = (results: readonly FileResult[]) => Promise<readonly FileRe
 /** With a listener, a signal waits for the event loop, so it takes effect between two files and never inside one. */
 function deferSignals(): void {
   for (const [signal, exitCode] of Object.entries(SIGNALS)) process.on(signal, () => process.exit(exitCode));
+}
+
+/** A sparse checkout has git's copy of a file checked, where there is none to write. */
+function absenceOf({ source, key }: FileTask): string | undefined {
+  return source instanceof Uint8Array && !existsSync(systemPath(key))
+    ? "the file is not in the working tree"
+    : undefined;
 }
 
 /** The first plan gives the person the reasons, and the second fits the links to what they chose. */
@@ -81,7 +90,9 @@ export async function fix(invocation: Invocation, asPatch: boolean, review?: Rev
 
   const inputs = new Map<string, FixInput>();
   await run.check(withStdinHeld(invocation.select()), ({ task, findings, stamp, failure }) => {
-    const heldBack = failure && "the file could not be read";
+    const heldBack = failure
+      ? "the file could not be read"
+      : findings.length > 0 && task !== stdinTask && absenceOf(task);
     const held = heldBack ? findings.map((finding) => ({ ...finding, heldBack })) : findings;
     inputs.set(task.key, { ...task, findings: held, stamp, isUnsaved: task === stdinTask });
   });

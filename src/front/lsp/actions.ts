@@ -1,6 +1,7 @@
 import type { CodeAction, CodeActionParams, Position, TextEdit, WorkspaceEdit } from "vscode-languageserver/node.js";
 import { replacementOf } from "../../core/check/finding.js";
 import { isFixed } from "../../core/plan/draft.js";
+import { groupBy } from "../../core/text/lists.js";
 import { onOneLine } from "../../core/text/one-line.js";
 import { displayPath, folderOf, nameOf } from "../../system/paths.js";
 import { disablingComment } from "./disable-line.js";
@@ -27,16 +28,6 @@ function isAfter(a: Position, b: Position): boolean {
 
 function isInText({ finding }: Mark): boolean {
   return finding.lineNumber > 0;
-}
-
-function groupBy<Key>(marks: readonly Mark[], keyOf: (mark: Mark) => Key): Map<Key, Mark[]> {
-  const groups = new Map<Key, Mark[]>();
-  for (const mark of marks) {
-    const group = groups.get(keyOf(mark)) ?? [];
-    group.push(mark);
-    groups.set(keyOf(mark), group);
-  }
-  return groups;
 }
 
 function quickFix(title: string, marks: readonly Mark[], rest: Partial<CodeAction>): CodeAction {

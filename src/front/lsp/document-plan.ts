@@ -31,7 +31,10 @@ function makePlan({ task, marks, place }: Report, document: OpenDocument): Docum
   const input: FixInput = { ...task, source, findings: inText.map(({ finding }) => finding), isUnsaved: true };
   const repository = place.isFile
     ? new DiskRepository(new Map([[input.key, input]]), { updatesLinks: true, mostFiles: MOST_SEARCHED_FILES })
-    : loneText(input, source, checkUnwritten);
+    : {
+        ...loneText(input, source, checkUnwritten),
+        ...(place.notebook && { search: () => "another cell may use it" }),
+      };
   const [planned] = planFixes([input], repository).files;
   const [indexOf, rangeOf] = [offsetConverter("utf-16", source), document.rangeMaker()];
   return {

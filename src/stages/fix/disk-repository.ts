@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { fill, MAX_HELD_BYTES } from "../../core/check/blocks.js";
 import type { Subject } from "../../core/check/checker.js";
 import type { Finding } from "../../core/check/finding.js";
@@ -15,7 +15,7 @@ import { builtInTypeOf } from "../config/file-types.js";
 import type { FileTask } from "../files/project.js";
 import { ProjectReader } from "../project-facts/project-reader.js";
 import { checkerOnNode } from "../run/node-checker.js";
-import { listFiles } from "./repository-files.js";
+import { isRepositoryRoot, listFiles } from "./repository-files.js";
 
 /** A file of the run, as the planner takes it and the fixer gets it back. */
 export interface FixInput extends FileTask, PlanInput {
@@ -51,7 +51,7 @@ function rootsOf(inputs: Iterable<FixInput>): string[] {
   const roots = new Set<string>();
   for (const { file, key } of inputs) if (file.path !== "") roots.add(file.root || folderOf(key));
   const isWithin = (root: string, other: string): boolean =>
-    root !== other && root.startsWith(other) && !existsSync(systemPath(`${root}.git`));
+    root !== other && root.startsWith(other) && !isRepositoryRoot(root);
   return [...roots].filter((root) => ![...roots].some((other) => isWithin(root, other)));
 }
 
@@ -156,7 +156,7 @@ export class DiskRepository implements Repository {
     const linkTargets = new Set<string>();
     let gap: string | undefined;
     for (const root of rootsOf(this.inputs.values())) {
-      const isRepository = existsSync(systemPath(`${root}.git`));
+      const isRepository = isRepositoryRoot(root);
       const mostFiles = this.settings.mostFiles ?? (isRepository ? Infinity : this.inputs.size + MOST_OTHER_FILES);
       const listing = listFiles(root, mostFiles);
       for (const key of listing.keys) roots.set(key, root);

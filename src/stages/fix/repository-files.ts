@@ -2,6 +2,7 @@
 import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { errorCode } from "../../core/errors.js";
 import { tryGit } from "../../system/git.js";
+import { namedWorkTree } from "../../system/git-environment.js";
 import { nameFromBytes, resolveLinks, systemPath } from "../../system/paths.js";
 
 export interface Listing {
@@ -15,6 +16,9 @@ export interface Listing {
 const NOT_OF_THE_PROJECT: ReadonlySet<string> = new Set([".git", ".hg", ".jj", ".svn", "node_modules"]);
 const OUTSIDE_SPARSE_CHECKOUT = "S";
 
+export const isRepositoryRoot = (prefix: string): boolean =>
+  prefix === namedWorkTree() || existsSync(systemPath(`${prefix}.git`));
+
 class Lister implements Listing {
   readonly keys: string[] = [];
   readonly linkTargets = new Set<string>();
@@ -23,7 +27,7 @@ class Lister implements Listing {
   constructor(private readonly mostFiles: number) {}
 
   addFolder(prefix: string): void {
-    const tracked = existsSync(systemPath(`${prefix}.git`)) ? gitEntries(prefix) : undefined;
+    const tracked = isRepositoryRoot(prefix) ? gitEntries(prefix) : undefined;
     for (const entry of new Set(tracked)) {
       const isThere = this.add(prefix + entry.slice(2).replace(/\/$/, ""));
       if (!isThere && entry[0] === OUTSIDE_SPARSE_CHECKOUT)

@@ -36,9 +36,9 @@ export class Bench {
       const build = this.run(this.commands.build ?? "exit 0");
       const test = build.passes ? this.run(this.commands.test) : { passes: false, output: "" };
       writeFileSync(log, build.output + test.output);
-      writeFileSync(record, JSON.stringify({ builds: build.passes, testsPass: test.passes, ...testsIn(test.output) }));
+      writeFileSync(record, JSON.stringify({ builds: build.passes, testsPass: test.passes }));
     }
-    return { ...JSON.parse(readFileSync(record, "utf8")), log };
+    return { ...JSON.parse(readFileSync(record, "utf8")), ...testsIn(readFileSync(log, "utf8")), log };
   }
 
   private run(command: string): { passes: boolean; output: string } {

@@ -1,5 +1,5 @@
 // What a build and a test run came to, and what a later one has lost.
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 
 export interface Outcome {
   readonly builds: boolean;
@@ -22,36 +22,45 @@ const TEST_LINES: Readonly<Record<string, RegExp>> = {
 const PASSING_VERDICT = /^(?:ok|pass(?:ed)?)$/i;
 
 export function testsIn(output: string): Pick<Outcome, "passed" | "failed"> {
-  const passed = new Set<string>();
-  const failed = new Set<string>();
+  const passed: string[] = [];
+  const failed: string[] = [];
   for (const line of output.split(/\r?\n/)) {
     const groups = Object.values(TEST_LINES)
       .map((pattern) => pattern.exec(line)?.groups)
       .find(Boolean);
-    if (groups?.name) (PASSING_VERDICT.test(groups.verdict ?? "") ? passed : failed).add(groups.name);
+    if (groups?.name) (PASSING_VERDICT.test(groups.verdict ?? "") ? passed : failed).push(groups.name);
   }
-  return { passed: [...passed].filter((name) => !failed.has(name)), failed: [...failed] };
+  return { passed, failed };
 }
 
 /** A fix in a test's title changes no more letters than this. */
 const MOST_CORRECTED_LETTERS = 6;
 
-/** The names of `these` that are not in `those`, not even with a corrected title that is not in `taken`. */
-function unmatched(these: readonly string[], those: readonly string[], taken: readonly string[]): string[] {
-  const [known, unavailable] = [new Set(those), new Set(taken)];
-  const free = new Set(those.filter((name) => !unavailable.has(name)));
+/** Two tests may have one name, so each of `those` takes out only one. */
+function without(these: readonly string[], those: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const name of those) counts.set(name, (counts.get(name) ?? 0) + 1);
   return these.filter((name) => {
-    if (known.has(name)) return false;
-    const nearest = free.size > 0 ? closest(name, [...free]) : undefined;
-    return nearest === undefined || distance(name, nearest) > MOST_CORRECTED_LETTERS || !free.delete(nearest);
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count - 1);
+    return count <= 0;
+  });
+}
+
+/** Those of `these` that are not among `those`, not even under a corrected title. */
+function unmatched(these: readonly string[], those: readonly string[]): string[] {
+  const free = without(those, these);
+  return without(these, those).filter((name) => {
+    const index = free.findIndex((other) => distance(name, other) <= MOST_CORRECTED_LETTERS);
+    if (index >= 0) free.splice(index, 1);
+    return index < 0;
   });
 }
 
 /** What worked before and does not now. */
 export function regressions(before: Outcome, after: Outcome): string[] {
   if (before.builds && !after.builds) return ["the build"];
-  const newlyFailed = unmatched(after.failed, before.failed, [...after.passed, ...after.failed]);
-  const noLongerPassed = unmatched(before.passed, after.passed, [...before.passed, ...before.failed]);
-  const tests = [...newlyFailed, ...unmatched(noLongerPassed, newlyFailed, before.passed)];
+  const newlyFailed = unmatched(after.failed, before.failed);
+  const tests = [...newlyFailed, ...unmatched(unmatched(before.passed, after.passed), newlyFailed)];
   return tests.length === 0 && before.testsPass && !after.testsPass ? ["the test command"] : tests;
 }

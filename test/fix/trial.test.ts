@@ -16,6 +16,7 @@ const outcome = (passed, failed = []) => ({ builds: true, testsPass: failed.leng
 
 test.each([
   ["a corrected title", outcome(["lenght"], ["recieve"]), outcome(["length"], ["receive"]), []],
+  ["two titles that become one", outcome(["lenght", "length"]), outcome(["length", "length"]), []],
   ["a failure", outcome(["a", "b"]), outcome(["a"], ["b"]), ["b"]],
   ["a failure under a corrected title", outcome(["lenght"]), outcome([], ["length"]), ["length"]],
   ["a test that no longer runs", outcome(["a1", "a2"]), outcome(["a1"]), ["a2"]],

@@ -73,7 +73,7 @@ describe.runIf(hasTerminal)("in a terminal", { timeout: 60_000 }, () => {
   test("a fix that -w holds back comes with its reason, is not swept up by all, and can be chosen", async () => {
     const box = sandbox({ "a.js": "// recieve it\n// See recieveAll and recieveOne.\nrecieveAll(recieveOne);\n" });
     const { screen, status } = await review(box, ["a", "y", "s"], ["--scope", "comments"]);
-    expect(screen).toContain("Take care: it refers to `recieveAll`");
+    expect(screen).toContain("Take care: `recieveAll` stays in a.js");
     expect(box.read("a.js")).toBe("// receive it\n// See receiveAll and recieveOne.\nrecieveAll(recieveOne);\n");
     expect(status).toBe(2);
   });
@@ -181,11 +181,20 @@ describe.runIf(hasTerminal)("in a terminal", { timeout: 60_000 }, () => {
     });
 
     test("a manifest's own findings below the new entry are still fixed", async () => {
-      const box = sandbox({ "a.txt": "recieve\n", "pyproject.toml": '[tool.typos]\n\n[project]\nname = "seperate"\n' });
+      const box = sandbox({
+        "a.txt": "recieve\n",
+        "pyproject.toml": '[tool.typos]\n\n[project]\ndescription = "A seperate one"\n',
+      });
       expect((await review(box, ["w", "y"])).status).toBe(0);
       expect(box.read("pyproject.toml")).toBe(
-        `[tool.typos]\n\n${ALLOWED.replace("[", "[tool.typos.")}\n[project]\nname = "separate"\n`,
+        `[tool.typos]\n\n${ALLOWED.replace("[", "[tool.typos.")}\n[project]\ndescription = "A separate one"\n`,
       );
+    });
+
+    test("a phrase is allowed wherever its line ends", async () => {
+      const box = sandbox({ "a.md": "We saw the\nthe end, and we saw the the start.\n" });
+      expect((await review(box, ["w"])).status).toBe(0);
+      expect(box.read("typos.toml")).toContain('"the the"');
     });
 
     test("a read-only config is an answer not taken", async () => {

@@ -85,6 +85,7 @@ test.each([
   ["a.c", "#define alot 1"],
   ["a.sh", "# it «doesnt» matter"],
   ["a.sh", 'echo "it doesnt matter"'],
+  ["a.sh", "echo it doesnt «recieve» it"],
   ["a.xml", "<string>It doesnt matter</string>"],
 ])("punctuation in a correction, in %s: %j", (path, text) => expectFixed({ [path]: text }));
 

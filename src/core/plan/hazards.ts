@@ -36,7 +36,7 @@ const OPEN_SINGLE_QUOTE = /(?:^|\W)'[^']*(?:\w'\w[^']*)*$/;
 
 function canHoldSign(sign: string, { kind, spot }: Use, before: string): boolean {
   if (kind !== "word" && kind !== "token") return sign === "-" && kind !== "name" && kind !== "mention";
-  if (sign === spot.quote) return false;
+  if (sign === spot.quote || spot.place === "name") return false;
   if (spot.place !== "message") return true;
   if (sign !== "'") return !'\\"$'.includes(sign);
   return spot.region === "string" && !SYNTAXES_OF_COMMANDS.has(spot.syntax.name) && !OPEN_SINGLE_QUOTE.test(before);

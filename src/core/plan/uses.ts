@@ -45,6 +45,9 @@ function boundsOf(text: string, start: number, end: number, withHyphens: boolean
 const ANCHOR_BEFORE = /#[\w-]*$/;
 const SCHEME_BEFORE = /:\/\/\S*$/;
 const OPTION_BEFORE = /(?:^|\s)--?[\w-]*$/;
+/** A shell takes a sentence without quotes. */
+const UNQUOTED_SENTENCE_BEFORE = /(?:\becho|^\s*[A-Z][a-z]+) (?:[\w,.:]+ )*$/;
+const WORD_ENDS = /^[,.]?(?:\s|$)/;
 const GRAMMAR_WORD =
   /\b(?:the|an?|is|are|was|be|been|to|of|not|no|for|with|when|while|that|this|has|have|must|should|can|cannot|could|will|it|you|we) /i;
 const CAPITAL_START = /^\W*[A-Z][a-z]+[ ,:]/;
@@ -76,7 +79,9 @@ function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
   const isShownOnly = isSample ? syntax.name !== "quoted code" : place === "prose" || region === "comment";
   if (place === "name") {
     if (isShownOnly) return "mention";
-    return syntax.hasHyphens && OPTION_BEFORE.test(sides.before) ? "key" : "name";
+    if (!syntax.hasHyphens) return "name";
+    if (OPTION_BEFORE.test(sides.before)) return "key";
+    return UNQUOTED_SENTENCE_BEFORE.test(sides.before) && WORD_ENDS.test(sides.after) ? "token" : "name";
   }
   if (isWriting(spot)) {
     if (isMention) return isShownOnly ? "mention" : "name";

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { causeOf, TyposError } from "../../core/errors.js";
+import { phraseKey } from "../../core/phrases/gaps.js";
 import { allowWordInFile, withAllowedWord } from "../../stages/config/allow-word.js";
 import { shapeOf } from "../../stages/config/entry-shape.js";
 import { readDocument } from "../../stages/config/loader.js";
@@ -12,9 +13,11 @@ import { stampOf } from "../../system/read.js";
 import { openRepository } from "../../system/repository.js";
 import type { Console } from "../terminal/console.js";
 
-/** Words match in any case, and identifiers in their own. */
+/** Words and phrases match in any case, and identifiers in their own. */
 function entryOf(typo: string): string {
-  return shapeOf(typo) === "word" ? typo.toLowerCase() : typo;
+  const shape = shapeOf(typo);
+  if (shape === "neither") return phraseKey(typo);
+  return shape === "word" ? typo.toLowerCase() : typo;
 }
 
 /** The words that a person allows during a run, and the configs that get them. */

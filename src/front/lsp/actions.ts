@@ -55,7 +55,7 @@ function allowances({ document, report, configs }: ActionContext, marks: readonl
   const targets = configs();
   return [...groupBy(marks, ({ finding }) => finding.typo)].flatMap(([word, group]) =>
     targets.map((config) => {
-      const title = `Allow \`${word}\` in ${displayPath(config, folder ?? folderOf(key))}`;
+      const title = `Allow \`${onOneLine(word)}\` in ${displayPath(config, folder ?? folderOf(key))}`;
       return quickFix(title, group, {
         command: { title, command: ALLOW_COMMAND, arguments: [document.uri, word, config] },
       });

@@ -95,3 +95,13 @@ test("a line that is no setting is refused by its number", async () => {
     message: expect.stringMatching(/^\.codespellrc:2: /),
   });
 });
+
+test("quotes around a pattern stay, and a legacy encoding is read, each with a warning", async () => {
+  const { left, warnings } = await proposalFor({
+    ".codespellrc": Buffer.from('[codespell]\nskip = café.txt\nignore-regex = ".*"\n', "latin1"),
+    "café.txt": "seperate\n",
+    "a.txt": 'We "recieve" the lenght.\n',
+  });
+  expect(left).toEqual(["a.txt:1:lenght"]);
+  expect(warnings).toEqual([expect.stringContaining("not UTF-8"), expect.stringContaining("part of the pattern")]);
+});

@@ -2,7 +2,7 @@ import { linesOf, parseCorrectionList, parseWordList, trimmed } from "../config/
 import { parseTomlDocument, tableAt } from "../config/loader.js";
 import { isTable } from "../config/validate.js";
 import { fromCodespellGlob } from "./foreign-globs.js";
-import { escapedRegex, fromForeignRegex } from "./foreign-regex.js";
+import { escapedRegex, fromForeignRegex, type Reading } from "./foreign-regex.js";
 import type { Importer } from "./importer.js";
 import { iniSection } from "./ini.js";
 
@@ -39,6 +39,17 @@ function forEachFile(carry: (importer: Importer, path: string, text: string, ori
   };
 }
 
+function asPattern(reading: Reading): Carrier {
+  return (importer, value, origin) => {
+    if (!origin.endsWith(".toml") && /^(["']).*\1$/s.test(value)) {
+      importer.warnings.push(
+        `${origin}: the quotes around ${value} are part of the pattern, as they are for codespell`,
+      );
+    }
+    importer.ignore(origin, value, () => fromForeignRegex(value, reading));
+  };
+}
+
 const CARRIERS: Readonly<Record<string, Carrier>> = {
   skip(importer, value, origin) {
     const lines = itemsOf(value).flatMap((glob) => importer.glob(origin, glob, () => fromCodespellGlob(glob)) ?? []);
@@ -50,10 +61,8 @@ const CARRIERS: Readonly<Record<string, Carrier>> = {
     const words = parseWordList(text).map((entry) => entry.text);
     importer.allowFile(path, text, words, { origin, heedsCase: true });
   }),
-  "ignore-regex": (importer, value, origin) =>
-    importer.ignore(origin, value, () => fromForeignRegex(value, { dialect: "python", flags: "", isPerLine: true })),
-  "ignore-multiline-regex": (importer, value, origin) =>
-    importer.ignore(origin, value, () => fromForeignRegex(value, { dialect: "python", flags: "s" })),
+  "ignore-regex": asPattern({ dialect: "python", flags: "", isPerLine: true }),
+  "ignore-multiline-regex": asPattern({ dialect: "python", flags: "s" }),
   "ignore-sic": (importer, _, origin) => importer.ignore(origin, "[sic]", () => String.raw`(?i)\w+\W? *\[sic\]`),
   "exclude-file": forEachFile((importer, path, text) => {
     const lines = linesOf(text).filter((line) => line.trim() !== "");

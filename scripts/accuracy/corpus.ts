@@ -17,26 +17,28 @@ export interface Repository {
   readonly language: string;
   /** Run with its own typos config, or with none. */
   readonly ownConfig: boolean;
-  /** A rule or a word was changed because of its findings, so its figures flatter. */
-  readonly isTunedOn: boolean;
   readonly folder: string;
 }
 
-/** The listed repositories. Labels name lines, so a checkout at another commit is an error. */
-export function readRepositories(checkouts: string): Repository[] {
-  return readRows("repositories.csv").map(([name = "", commit = "", language = "", config, use]) => {
+/** The listed repositories that were tuned on, or the others. Labels name lines, so a checkout at another commit is an error. */
+export function readRepositories(checkouts: string, use: "unseen" | "tuned"): Repository[] {
+  const rows = readRows("repositories.csv").filter((row) => row[4] === use);
+  return rows.map(([name = "", commit = "", language = "", config]) => {
     const folder = join(checkouts, posix.basename(name));
     const head = output(["git", "-C", folder, "rev-parse", "HEAD"], checkouts).trim();
     if (head !== commit) throw new Error(`${folder} is at ${head}, but the labels are for ${commit}`);
-    return { name, language, ownConfig: config === "own", isTunedOn: use === "tuned", folder };
+    return { name, language, ownConfig: config === "own", folder };
   });
 }
 
 const LARGEST_FILE = 4 * 2 ** 20;
 
-/** Files of 4 MiB or more are dumps of data, and one of them could outweigh a whole repository. */
-export const isCounted = (folder: string, { path }: Finding): boolean =>
-  statSync(join(folder, path)).size < LARGEST_FILE;
+/**
+ * Files of 4 MiB or more are dumps of data, and one of them could outweigh a whole repository. Phrases, which hold white
+ * space, have a benchmark of their own.
+ */
+export const isCounted = (folder: string, { path, word }: Finding): boolean =>
+  !/\s/.test(word) && statSync(join(folder, path)).size < LARGEST_FILE;
 
 /** Our walk skips a minified script or style sheet on purpose. */
 export function isInMinifiedFile(folder: string, { path }: Finding): boolean {

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Finding } from "./tools.js";
 
 export interface Labelled extends Finding {
@@ -9,22 +8,29 @@ export interface Labelled extends Finding {
 export const countReal = (findings: readonly Labelled[]): number => findings.filter(({ isReal }) => isReal).length;
 export const countFalse = (findings: readonly Labelled[]): number => findings.length - countReal(findings);
 
-const digest = (word: string): string => createHash("sha256").update(word).digest("hex");
+export const precisionOf = (findings: readonly Labelled[]): number => countReal(findings) / findings.length;
 
-/**
- * For each distinct word, whether most of its findings are real. The order is that of the words' SHA-256, so any
- * start of the list is a random sample that nobody chose.
- */
-export function distinctWords(findings: readonly Labelled[]): boolean[] {
-  const balance = new Map<string, number>();
-  for (const { word, isReal } of findings) {
-    const key = digest(word);
-    balance.set(key, (balance.get(key) ?? 0) + (isReal ? 1 : -1));
-  }
-  return [...balance].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each > 0);
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
+  return middle.reduce((sum, value) => sum + value, 0) / middle.length;
 }
 
-const placeOf = ({ repository, path, line, word }: Labelled): string => `${repository} ${path}:${line} ${word}`;
+/** For each distinct word of each repository, whether most of its findings are real. */
+export function distinctWords(findings: readonly Labelled[]): boolean[] {
+  const balance = new Map<string, number>();
+  for (const { repository, word, isReal } of findings) {
+    const key = `${repository} ${word}`;
+    balance.set(key, (balance.get(key) ?? 0) + (isReal ? 1 : -1));
+  }
+  return [...balance.values()].map((each) => each > 0);
+}
+
+/** One tool reports a whole contraction where another reports its first part. */
+const firstPart = (word: string): string => word.split(/['’\\&]/, 1)[0] ?? word;
+
+const placeOf = ({ repository, path, line, word }: Labelled): string =>
+  `${repository} ${path}:${line} ${firstPart(word)}`;
 
 /** Those of `wanted` whose word is not among `findings` on the same line. */
 export function missingFrom(findings: readonly Labelled[], wanted: readonly Labelled[]): Labelled[] {

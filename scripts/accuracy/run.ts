@@ -1,31 +1,19 @@
-// Prints the tables of docs/accuracy.md.
+// Prints the tables of real and false findings in docs/accuracy.md.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { isCounted, isInMinifiedFile, type Repository, readLabels, readRepositories } from "./corpus.js";
-import { countFalse, countReal, distinctWords, type Labelled, missingFrom } from "./precision.js";
-import { inIdentifier, inSentence, measureRecall, readFixes } from "./recall.js";
+import { countFalse, countReal, distinctWords, type Labelled, median, missingFrom, precisionOf } from "./precision.js";
 import { reviewSheet } from "./review.js";
 import { markdownTable, percent, share } from "./table.js";
-import { allTools, findTools, type Tool, type Tools } from "./tools.js";
+import { ourTool, type Tool, typosLike } from "./tools.js";
 
-const USAGE = `usage: npm run bench:accuracy -- [--fixes <fixes.csv>] [--checkouts <folder>]
-       [--typos <command>] [--codespell <command>]`;
-const SAMPLE_SIZE = 300;
+const USAGE = `usage: npm run bench:accuracy -- --checkouts <folder> [--tuned]
+       [--typos <command>] [--previous <typos.cjs of an earlier release>]`;
 
-const heads = (tools: Tools): string[] => allTools(tools).map(({ name, version }) => `${name} ${version}`);
-
-function recallTable(tools: Tools, path: string): string {
-  const fixes = readFixes(path);
-  const sentences = allTools(tools).map((tool) => measureRecall(tool, fixes, inSentence));
-  const identifiers = allTools(tools).map((tool) => measureRecall(tool, fixes, inIdentifier));
-  return markdownTable(
-    [`Of ${fixes.length} typos that people fixed`, ...heads(tools)],
-    [
-      ["Found in a comment sentence", ...sentences.map(({ found }) => percent(found, fixes.length))],
-      ["Found inside an identifier", ...identifiers.map(({ found }) => percent(found, fixes.length))],
-      ["Given a sole correction that is wrong", ...sentences.map((each) => percent(each.wronglyFixed, fixes.length))],
-    ],
-  );
+interface Tools {
+  readonly ours: Tool;
+  readonly previous: readonly Tool[];
+  readonly typos: Tool;
 }
 
 /** Each tool's findings in the repositories. Findings that lack a label are printed for review, and are an error. */
@@ -53,48 +41,53 @@ function labelledFindings(tools: readonly Tool[], repositories: readonly Reposit
 const within = (findings: readonly Labelled[], { name }: Repository): Labelled[] =>
   findings.filter(({ repository }) => repository === name);
 
-const realAndFalse = (findings: readonly Labelled[]): string => `${countReal(findings)} / ${countFalse(findings)}`;
+const realAndFalse = (findings: readonly Labelled[]): string =>
+  `${countReal(findings)} / ${countFalse(findings)} (${percent(countReal(findings), findings.length)})`;
 const shareOfReal = (words: readonly boolean[]): string => share(words.filter(Boolean).length, words.length);
 
-function precisionTables(tools: Tools, repositories: readonly Repository[], kind: string): string {
-  const results = labelledFindings(allTools(tools), repositories);
-  const [, typos = []] = results;
-  const wanted = typos.filter(({ isReal }) => isReal);
+function precisionTables({ ours, previous, typos }: Tools, repositories: readonly Repository[]): string {
+  const tools = [ours, ...previous, typos];
+  const results = labelledFindings(tools, repositories);
+  const ofTypos = results.at(-1) ?? [];
+  const wanted = ofTypos.filter(({ isReal }) => isReal);
   const wantedInSource = repositories.flatMap((repository) =>
     within(wanted, repository).filter((each) => !isInMinifiedFile(repository.folder, each)),
   );
   const kept = (of: readonly Labelled[]): string[] =>
     results.map((each) => share(of.length - missingFrom(each, of).length, of.length));
+  const inMedianRepository = (all: readonly Labelled[]): string => {
+    const withFindings = repositories.map((each) => within(all, each)).filter((each) => each.length > 0);
+    return percent(median(withFindings.map(precisionOf)), 1);
+  };
+  const names = tools.map(({ name }) => name);
   const totals = markdownTable(
-    [`In ${repositories.length} ${kind} repositories, with no config`, ...heads(tools)],
+    [`In ${repositories.length} repositories, with no config`, ...names],
     [
       ["Real findings", ...results.map(countReal)],
       ["False findings", ...results.map(countFalse)],
-      ["False findings, against typos'", ...results.map((each) => percent(countFalse(each), countFalse(typos)))],
-      [
-        `Distinct words that are real, sample of ${SAMPLE_SIZE}`,
-        ...results.map((each) => shareOfReal(distinctWords(each).slice(0, SAMPLE_SIZE))),
-      ],
-      ["Distinct words that are real, all", ...results.map((each) => shareOfReal(distinctWords(each)))],
+      ["Findings that are real", ...results.map((each) => percent(countReal(each), each.length))],
+      ["The same, in the median repository", ...results.map(inMedianRepository)],
+      ["Distinct words that are real", ...results.map((each) => shareOfReal(distinctWords(each)))],
+      ["False findings that typos does not give", ...results.map((each) => countFalse(missingFrom(ofTypos, each)))],
       ["typos' real findings that are kept", ...kept(wanted)],
       ["The same, outside minified files", ...kept(wantedInSource)],
     ],
   );
   const details = markdownTable(
-    ["Real / false findings", "Language", ...allTools(tools).map(({ name }) => name)],
+    ["Real / false findings", "Language", ...names],
     repositories.map((each) => [each.name, each.language, ...results.map((all) => realAndFalse(within(all, each)))]),
   );
   return `${totals}\n\n${details}`;
 }
 
-function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[], kind: string): string {
+function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[]): string {
   const [found = [], before = []] = labelledFindings([ours, typos], repositories);
   const cells = (peer: readonly Labelled[], own: readonly Labelled[]): number[] => {
     const added = missingFrom(peer, own);
     return [peer.length, added.length, countFalse(added)];
   };
   return markdownTable(
-    [`With its own typos config, ${kind}`, "typos' findings", "New findings", "False among them"],
+    ["With its own typos config", "typos' findings", "New findings", "False among them"],
     [
       ...repositories.map((each) => [each.name, ...cells(within(before, each), within(found, each))]),
       ["All", ...cells(before, found)],
@@ -105,23 +98,24 @@ function switchingTable({ ours, typos }: Tools, repositories: readonly Repositor
 function main(): void {
   const { values } = parseArgs({
     options: {
-      fixes: { type: "string" },
       checkouts: { type: "string" },
+      tuned: { type: "boolean" },
       typos: { type: "string", default: "typos" },
-      codespell: { type: "string", default: "codespell" },
+      previous: { type: "string" },
     },
   });
-  if (!values.fixes && !values.checkouts) throw new Error(USAGE);
-  const tools = findTools(values.typos, values.codespell);
-  if (values.fixes) console.log(`${recallTable(tools, values.fixes)}\n`);
-  if (!values.checkouts) return;
-  const repositories = readRepositories(resolve(values.checkouts));
-  for (const kind of ["unseen", "tuned-on"]) {
-    const group = repositories.filter(({ isTunedOn }) => isTunedOn === (kind === "tuned-on"));
-    const plain = group.filter(({ ownConfig }) => !ownConfig);
-    const configured = group.filter(({ ownConfig }) => ownConfig);
-    console.log(`${precisionTables(tools, plain, kind)}\n\n${switchingTable(tools, configured, kind)}\n`);
-  }
+  if (!values.checkouts) throw new Error(USAGE);
+  const typos = typosLike("typos", [values.typos]);
+  const tools: Tools = {
+    ours: ourTool(),
+    previous: values.previous ? [typosLike("previous release", [process.execPath, resolve(values.previous)])] : [],
+    typos: { ...typos, name: `typos ${typos.version}` },
+  };
+  const repositories = readRepositories(resolve(values.checkouts), values.tuned ? "tuned" : "unseen");
+  const plain = repositories.filter(({ ownConfig }) => !ownConfig);
+  const configured = repositories.filter(({ ownConfig }) => ownConfig);
+  if (plain.length > 0) console.log(precisionTables(tools, plain));
+  if (configured.length > 0) console.log(`\n${switchingTable(tools, configured)}`);
 }
 
 try {

@@ -20,14 +20,6 @@ export interface Tool {
   check(folder: string, ownConfig?: boolean): Finding[];
 }
 
-export interface Tools {
-  readonly ours: Tool;
-  readonly typos: Tool;
-  readonly codespell: Tool;
-}
-
-export const allTools = ({ ours, typos, codespell }: Tools): Tool[] => [ours, typos, codespell];
-
 /** Standard output of a command. Any exit code but `expected` ones is an error, so a failed run never looks clean. */
 export function output(command: readonly string[], cwd: string, expected: readonly number[] = [0]): string {
   const [program = "", ...args] = command;
@@ -57,16 +49,11 @@ export function parseTyposJson(text: string, folder: string): Finding[] {
     .map((typo) => finding(folder, typo.path, typo.line_num ?? 0, typo.typo, typo.corrections ?? []));
 }
 
-export function parseCodespell(text: string, folder: string): Finding[] {
-  return [...text.matchAll(/^(.+):(\d+): (\S+) +==> ([^|\r\n]+)/gm)].map(([, path = "", line, word = "", fixes = ""]) =>
-    finding(folder, path, Number(line), word, fixes.trim().split(/,\s*/)),
-  );
-}
-
 const versionOf = (command: readonly string[]): string =>
   output([...command, "--version"], tmpdir()).match(/\d+\.\d+\S*/)?.[0] ?? "unknown";
 
-function typosLike(name: string, command: readonly string[]): Tool {
+/** A command with the flags and the JSON of crate-ci/typos. */
+export function typosLike(name: string, command: readonly string[]): Tool {
   return {
     name,
     version: versionOf(command),
@@ -77,17 +64,6 @@ function typosLike(name: string, command: readonly string[]): Tool {
   };
 }
 
-/** `typos` and `codespell` are commands on the PATH, or absolute paths. Ours is the last build. */
-export function findTools(typos: string, codespell: string): Tools {
-  const built = fileURLToPath(new URL("../../dist/typos.cjs", import.meta.url));
-  return {
-    ours: typosLike("typos-ts", [process.execPath, built]),
-    typos: typosLike("typos", [typos]),
-    codespell: {
-      name: "codespell",
-      version: versionOf([codespell]),
-      // codespell reads its config from the working folder, so it runs elsewhere.
-      check: (folder) => parseCodespell(output([codespell, folder], tmpdir(), [0, 65]), folder),
-    },
-  };
-}
+/** The last build. */
+export const ourTool = (): Tool =>
+  typosLike("typos-ts", [process.execPath, fileURLToPath(new URL("../../dist/typos.cjs", import.meta.url))]);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { findingsIn } from "../support/core.js";
 
 // An entry that the kernel cannot see sends all text through the tokenizer.
-const SETTINGS = [{ "extend-words": { ж: "" } }];
+const SETTINGS = [{}, { "extend-words": { ж: "" } }];
 const found = (text, settings) => findingsIn(text, settings).map(({ typo, corrections }) => [typo, ...corrections]);
 
 test.each([

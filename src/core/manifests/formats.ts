@@ -40,7 +40,7 @@ function formats(): ManifestFormat[] {
   const yamlName = each(/^name: *["']?([\w.-]+)/gm);
   const requirementLines = each(/^[ \t]*([A-Za-z][\w.-]*)[ \t]*(?:[[=<>~!;@#]|\r?$)/gm);
   const requirementLists = within(
-    /(?:dependencies|require\w*)["']?[ \t]*[=:][ \t]*[[({]((?:"[^"\n]*"|'[^'\n]*'|[^\])}"']){0,5000})/g,
+    /(?:dependencies|require\w{0,20})["']?[ \t]*[=:][ \t]*[[({]((?:"[^"\n]*"|'[^'\n]*'|[^\])}"']){0,5000})/g,
     each(/["']([A-Za-z][\w.-]*)/g),
   );
   const pinnedRequirements = each(/["']([A-Za-z][\w.-]*)(?:\[[\w, -]*\])? *[=<>~!]=/g);

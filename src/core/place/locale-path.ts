@@ -29,6 +29,8 @@ const DOCUMENT_PLACE =
   /(?<![a-z])(?:docs?|documentation|content|readme|man|help|guides?|md|rst|txt|html|json|ya?ml)(?![a-z])/i;
 /** A language code, perhaps with a region or script, that ends a folder's name or precedes an extension. */
 const TAG = /(?:^|[/._-])([a-z]{2,3})(?=([_-](?:r?[A-Z]{2}|[a-z]{2}|Latn|latn|419)|@[A-Za-z]+)?[/.])/g;
+/** In such a folder a tag may be of any make: `de_informal`, `sr_Latn_RS`. */
+const LONG_TAG = /(?:^|\/)(?:locales?|i18n|l10n|langs?|translations?)\/([a-z]{2})[_-][\w-]+[/.]/i;
 /** A Java package starts with the country of its owner's domain. */
 const PACKAGE_COUNTRY = /\/(?:java|kotlin|scala|groovy)\/[a-z]{2}\//;
 const NAME_PART = /[A-Z]?[a-z]{4,}/g;
@@ -50,6 +52,8 @@ export function localeEvidence(path: string): LocaleEvidence {
     if (isCertain) return "certain";
     evidence = "hint";
   }
+  const longTag = LONG_TAG.exec(path)?.[1];
+  if (longTag && longTag !== "en") return languageCodes().has(longTag) ? "certain" : "hint";
   const namesLanguage = path.match(NAME_PART)?.some((part) => languageNames().has(part.toLowerCase()));
   return namesLanguage ? "certain" : evidence;
 }

@@ -8,6 +8,7 @@ import { readOptionalText } from "../../system/read.js";
 const INSTALLED_OR_BUILT = /^(?:\..*|node_modules|bower_components|vendor|target|build|dist|out|venv|_build|deps)$/;
 /** Bounds the work that a member such as `**` can ask for. */
 const MOST_FOLDERS = 2000;
+const LONGEST_MANIFEST = 512 * 1024;
 const DEEPEST_WILDCARD = 3;
 
 interface Listing {
@@ -28,7 +29,7 @@ function list(prefix: string): Listing {
   const entries = entriesOf(prefix);
   const manifests = entries.flatMap((entry) => {
     const format = entry.isDirectory() ? undefined : manifestFormat(prefix + entry.name);
-    return format ? { format, text: readOptionalText(prefix + entry.name) } : [];
+    return format ? { format, text: readOptionalText(prefix + entry.name).slice(0, LONGEST_MANIFEST) } : [];
   });
   return {
     subfolders: entries
@@ -80,7 +81,9 @@ export class Manifests {
     for (const prefix of folders) {
       for (const member of this.listing(prefix).members) {
         if (folders.size >= MOST_FOLDERS) break;
-        const steps = member.split("/").filter((step) => step !== "" && step !== ".");
+        const steps = member
+          .split("/")
+          .filter((step, index, all) => step !== "" && step !== "." && !(step === "**" && all[index - 1] === "**"));
         for (const folder of this.matching(prefix, steps)) folders.add(folder);
       }
     }

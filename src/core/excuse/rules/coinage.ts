@@ -17,8 +17,11 @@ const SERIES: Readonly<Record<string, string>> = { a: "b", b: "a", c: "b", x: "y
 /** Code makes short names by adding a letter to a word (`thisy`). */
 const addsLetter = (hit: Hit): boolean => hit.word.length <= LONGEST_SHORT_NAME && slipOf(hit)?.kind === "added";
 
-const mayBeName = (hit: Hit): boolean =>
-  isListed(hit) ? addsLetter(hit) : hit.word.length <= LONGEST_CHANCE_NAME && !isSlipOfFingers(hit);
+function mayBeName(hit: Hit): boolean {
+  const { length } = hit.word;
+  if (isListed(hit)) return addsLetter(hit);
+  return length < LONGEST_SHORT_NAME || (length <= LONGEST_CHANCE_NAME && !isSlipOfFingers(hit));
+}
 
 function isInCode({ fileText }: Hit, use: Use): boolean {
   const { place } = fileText.spotOf(use);
@@ -34,14 +37,18 @@ function isRepeatedName(hit: Hit): boolean {
   return whole.length >= fewest && whole.filter((use) => isInCode(hit, use)).length >= fewest;
 }
 
-/** The file has both halves as words of their own: `locfile`, beside `loc` and `file`. */
-function isRunTogether(hit: Hit): boolean {
+/**
+ * The file has both halves as words of their own: `locfile`, beside `loc` and `file`. Where no capitals part a name's
+ * words, the first half may also be a clipped word: `reccount`.
+ */
+function isRunTogether(hit: Hit, mayBeClipped: boolean): boolean {
   const { fileText, lowerCase } = hit;
   if (isListed(hit)) return false;
   for (let cut = SHORTEST_HALF; cut < lowerCase.length; cut++) {
     const [start, end] = [lowerCase.slice(0, cut), lowerCase.slice(cut)];
-    const [longer, shorter] = start.length > end.length ? [start, end] : [end, start];
-    if ((end.length >= SHORTEST_HALF || end === "id") && fileText.has(longer) && fileText.has(shorter)) return true;
+    if (end.length < SHORTEST_HALF && end !== "id") continue;
+    const isClipped = mayBeClipped && cut === SHORTEST_HALF && end.length > SHORTEST_HALF;
+    if (fileText.has(end) && (isClipped || fileText.has(start))) return true;
   }
   return false;
 }
@@ -67,10 +74,12 @@ function isCoined(hit: Hit): boolean {
   if (hit.entry.kind === "dialect") return false;
   if (isRepeatedAcronym(hit)) return true;
   if (mayBeName(hit) && hit.fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
-  if (isInCamelCase(hit) || (isListed(hit) && !(lowerCase.slice(-1) in SERIES))) return false;
+  if (isListed(hit) && !(lowerCase.slice(-1) in SERIES)) return false;
   const { fileText } = hit;
+  const isCamelCase = isInCamelCase(hit);
+  const isMadeUp = (): boolean => (!isCamelCase && isInSeries(hit)) || isRunTogether(hit, !isCamelCase);
   const isUsedInCode = (): boolean => fileText.usesOf(lowerCase).some((use) => isInCode(hit, use));
-  return fileText.once(`coined ${lowerCase}`, () => (isInSeries(hit) || isRunTogether(hit)) && isUsedInCode());
+  return fileText.once(`coined ${lowerCase} ${isCamelCase}`, () => isMadeUp() && isUsedInCode());
 }
 
 export const coinage: Rule = {
@@ -88,6 +97,8 @@ export const examples: Examples = {
       '/* «EXAT→exact» sets the time. */\nsend("EXAT");\nsend("EXAT");',
     ],
     generated: [
+      "int «reccount→recount» = count(rows);",
+      "lock = multi ? get«Multilock→multiblock»() : NULL;",
       "int «remout→remount»;\nclose(remout);",
       "int «alignq→align»;\nf(alignq);",
       "int *envent, *«envent→event»1;\nenvent = first();",

@@ -45,13 +45,19 @@ function isPersonalName(hit: Hit): boolean {
 }
 
 const HOST_END = /^[a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|edu|gov|io)(?![\w(]|\.\w)/;
+const SPELT_OUT_ADDRESS = /^[\w.-]* at [\w.-]+\.[a-z]/;
 const LINK_TARGET = /^[\w.-]*\]\(https?:\/\/[^/\s]+\/([\w.-]+)\/?\)/;
 
 /** An account or a host, whose owner chose the spelling: `by @someone`, `example.com`, a link to a profile. */
 function isHandleOrHost(hit: Hit): boolean {
   const { word, after } = hit;
   if (hit.inFileName) return false;
-  if (HOST_END.test(after) || LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
+  if (
+    HOST_END.test(after) ||
+    (SPELT_OUT_ADDRESS.test(after) && listsPeople(hit)) ||
+    LINK_TARGET.exec(after)?.[1]?.includes(word)
+  )
+    return true;
   const handleStart = /(?:^|[\s([])@[\w-]*$/.exec(tail(hit.before, 40));
   if (!handleStart) return false;
   if (listsPeople(hit)) return true;
@@ -61,7 +67,7 @@ function isHandleOrHost(hit: Hit): boolean {
 }
 
 const LONGEST_CHARACTER_NAME = 5;
-const CHARACTER_NAME = /\b(?:LETTER|LIGATURE|SYLLABLE|SYMBOL|MATHEMATICAL|CAPITAL|SMALL)[ _](?:[A-Z-]+[ _])*$/;
+const CHARACTER_NAME = /\b(?:LETTER|LIGATURE|SYLLABLE|SYMBOL|SIGN|MATHEMATICAL|CAPITAL|SMALL)[ _](?:[A-Z-]+[ _])*$/;
 const SCRIPT_NAME = /(?:^|[^a-z])(?:arabic|greek)[ _]?(?:letter[ _]?)?$/i;
 
 /** Unicode's names never change: `ARABIC LETTER TEH`, `GREEK SMALL LETTER LAMDA`, and X11's `Greek_lamda`. */
@@ -123,6 +129,7 @@ export const properName: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["THANKS", "Kim Lee   «skeleten→skeleton» at example.de"],
       " * Thierry «Reding→reading» <t@example.com>",
       "// Copyright (C) 2001-2004 Eric «Brower→browser»",
       " * @author Lucas «Stach→stack»",

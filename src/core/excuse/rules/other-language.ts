@@ -13,10 +13,13 @@ const PARAGRAPH = 400;
 const FILE_SAMPLE = 4000;
 /** One loan word such as "café" proves little. */
 const ENOUGH_WORDS = 2 * LIKELY_WORD;
+/** So many show a translation even where each line also has its English original. */
+const ENOUGH_BESIDE_ORIGINALS = 8 * SURE_WORD;
 /** Where neither the path nor the phrase raises a suspicion. */
 const ENOUGH_WITHOUT_SUSPICION = 4 * SURE_WORD;
-/** Most hits have one of these close by, which spares them the weighing. */
-const IN_ENGLISH_PHRASE = / (?:the|and|this|that|with|should|when|which|from) [a-z]/;
+/** Most hits have one of these close by, which spares them the weighing. NUL stands for the word. */
+const IN_ENGLISH_PHRASE =
+  / (?:the|and|this|that|with|should|when|from) [a-z ]*\0|\0[a-z ]* (?:the|and|this|that|with|should|when|from) /;
 const PLAINLY_ENGLISH = / (?:the|and|this|with) /;
 
 /** What the path says of the file, and the file's own words where the path only hints. */
@@ -26,7 +29,7 @@ function localeOf(hit: Hit): LocaleEvidence {
   return hit.fileText.once("locale", () => {
     const start = Math.max(0, (text.length - FILE_SAMPLE) >> 1);
     const { english, other } = weigh(decode(bytesOf(text.slice(start, start + FILE_SAMPLE))));
-    return other >= ENOUGH_WORDS && other > english ? "certain" : "hint";
+    return other >= ENOUGH_BESIDE_ORIGINALS || (other >= ENOUGH_WORDS && other > english) ? "certain" : "hint";
   });
 }
 
@@ -78,20 +81,24 @@ function hasLanguageLabel(hit: Hit): boolean {
 const isEnglish = ({ english, other }: Evidence): boolean => english >= SURE_WORD && english > other;
 
 /** One English word in a translation is a product's name, or a word of that language which we do not know of. */
+function readsAsEnglish(sides: Sides): boolean {
+  const evidence = weighSides(sides);
+  return isEnglish(evidence) && (evidence.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(sides.after));
+}
+
 function isTranslatedText(hit: Hit): boolean {
   if (isOriginalOfTranslation(hit)) {
     // Not every project writes its originals in English.
     const { english, other } = weighSides(hit.phrase);
     return standsAlone(hit) && other >= ENOUGH_WORDS && english < SURE_WORD;
   }
-  const own = weighSides(hit);
-  const hasEnglishGrammar = own.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(hit.after);
-  return !(isEnglish(own) && hasEnglishGrammar);
+  // The line clears most hits without a look at their place. English on it may be the key's, so the phrase decides.
+  return !readsAsEnglish(hit) || !readsAsEnglish(hit.phrase);
 }
 
 /** For a file that is English, as far as anything says. The word's own phrase decides if it can, else its paragraph. */
 function isInForeignPassage(hit: Hit, isHinted: boolean): boolean {
-  if (!isHinted && IN_ENGLISH_PHRASE.test(`${tail(hit.before, 24)}x${hit.after.slice(0, 24)}`)) return false;
+  if (!isHinted && IN_ENGLISH_PHRASE.test(`${tail(hit.before, 24)}\0${hit.after.slice(0, 24)}`)) return false;
   // The line tells enough in most cases, and spares the search for the phrase.
   const line = weighSides(hit);
   const own = line.other === 0 ? line : weighSides(hit.phrase);
@@ -127,6 +134,7 @@ export const otherLanguage: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["lang/de_DE/app.php", "<?php\n'This link is not for the user' => 'Das «Projekt→project» ist leer',"],
       ["po/de.po", 'msgid "Voici un «exemple→example» pour le guide"'],
       ["aide.md", "Voici un «exemple→example» de ressource pour le langage."],
       ["a.md", "Die «Adresse→address» ist nicht gültig."],

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Checker } from "../../src/core/check/checker.js";
+import { PIECE_BYTES } from "../../src/core/scan/kernel.js";
 import { TokenText } from "../../src/core/scan/skips.js";
 import { forEachIdentifier } from "../../src/core/scan/tokenizer.js";
 import { forEachWord } from "../../src/core/scan/words.js";
@@ -40,7 +41,7 @@ function placesOf(findings) {
 }
 
 /** Puts the text where a piece of the kernel, or a block, ends. */
-const padding = fc.oneof(fc.nat(70), fc.integer({ min: 32768 - 200, max: 32768 }));
+const padding = fc.oneof(fc.nat(70), fc.integer({ min: PIECE_BYTES - 200, max: PIECE_BYTES }));
 
 property(
   "the fast path finds what the reference finds",
@@ -54,7 +55,27 @@ property(
 );
 
 const SENTENCE_PIECES = [
-  ...["the size ", " the buffer", "the size fo", "fo the buffer", "fo", "Fo", "FO", "\\n", "%20", "// ", "/*", "</"],
+  ...[
+    "the size ",
+    " the buffer",
+    "the size fo",
+    "fo the buffer",
+    "fo",
+    "Fo",
+    "FO",
+    "imge",
+    "Imge",
+    "buffr",
+    "Buffr",
+    "enable",
+    "Image",
+    "Buffer",
+    "\\n",
+    "%20",
+    "// ",
+    "/*",
+    "</",
+  ],
   ..." \n_1x.,\"'()>=-\u00a0",
 ];
 
@@ -67,6 +88,12 @@ property(
   },
   20_000,
 );
+
+test("a word that a Latin letter goes on with is found exactly where the reference finds it", () => {
+  const letters = Array.from({ length: 0x110 }, (_, index) => String.fromCharCode(0x80 + index));
+  const bytes = Buffer.from(letters.map((each) => `teh${each} TEH${each} ${each}teh ${each}Teh\n`).join(""));
+  expect(placesOf(checker.checkBytes(bytes, subject(), EVERYTHING).findings)).toEqual(reference(bytes, true));
+});
 
 const directive = fc.constantFrom(
   "",

@@ -24,6 +24,8 @@ export const SOURCE = {
     ["alot", listed("a lot")],
     ["doesnt", listed("doesn't")],
     ["internationalizatoin", listed("internationalization")],
+    ["imge", { kind: "abbreviation", corrections: ["image"] }],
+    ["buffr", { kind: "abbreviation", corrections: ["buffer"] }],
     ["fo", { kind: "abbreviation", corrections: ["of", "for"] }],
   ]),
   dialects: {

@@ -1,8 +1,7 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
-import { isPlainlyCode } from "../excuse/shortcut.js";
 import { BREAK, isIn } from "../scan/characters.js";
 import { isSoundContraction } from "../scan/contractions.js";
-import type { CandidateSink } from "../scan/kernel.js";
+import { type CandidateSink, LEAVE_OUT } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
 import type { Block } from "./blocks.js";
@@ -37,6 +36,14 @@ interface BlockTools {
   phraseJudge?: PhraseJudge;
 }
 
+/** What can give no finding under this setting. */
+function mayLeaveOut({ compiled: { policy }, options, inFileName }: ScanSetting): number {
+  const plainCode = policy.contextRules && !options.keepExcused ? LEAVE_OUT.plainCode : 0;
+  return (
+    plainCode | (policy.unicode ? LEAVE_OUT.piecesOfWords : 0) | (policy.phrases && !inFileName ? 0 : LEAVE_OUT.pairs)
+  );
+}
+
 /** The fast path over one text: only the stretch of text around a confirmed candidate is tokenized. */
 export class TextScan implements CandidateSink {
   private block!: Block;
@@ -61,7 +68,7 @@ export class TextScan implements CandidateSink {
     this.tokenizedUntil = block.start;
     const { dictionary, compiled } = this.setting;
     if (compiled.tokenizesAll) this.tokenize(block.start, block.end);
-    dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this);
+    dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this, mayLeaveOut(this.setting));
     this.recordPhrases();
     if (block.isLast) return;
     this.words.cursor.moveTo(block, block.end);
@@ -72,14 +79,7 @@ export class TextScan implements CandidateSink {
     const { bytes } = this.block;
     if (isTrigger && this.setting.compiled.ownPhrases) this.phraseJudge.judgeTrigger(wordStart, wordEnd);
     if (wordStart < this.tokenizedUntil) return;
-    if (!isTrigger) {
-      const { dictionary, compiled, options } = this.setting;
-      const kind = dictionary.kindOf(bytes, wordStart, wordEnd);
-      if (kind === undefined) return;
-      const mayGoUntold = kind === "abbreviation" && compiled.policy.contextRules && !options.keepExcused;
-      if (mayGoUntold && isPlainlyCode(bytes, wordStart, wordEnd)) return;
-    }
-    this.tokenizeAround(wordStart, wordEnd);
+    if (isTrigger || this.setting.dictionary.has(bytes, wordStart, wordEnd)) this.tokenizeAround(wordStart, wordEnd);
   }
 
   contraction(wordStart: number, wordEnd: number): void {
@@ -87,8 +87,7 @@ export class TextScan implements CandidateSink {
   }
 
   pair(start: number): void {
-    const { compiled, inFileName } = this.setting;
-    if (compiled.policy.phrases && !inFileName) this.phraseJudge.judgePair(start);
+    this.phraseJudge.judgePair(start);
   }
 
   /** The findings, in order. Call it once, after the last block. */

@@ -3,15 +3,14 @@ import { decode, encode } from "../text/utf8.js";
 import {
   DictionaryError,
   type DictionaryFile,
-  numberAt,
   openDictionary,
   type PhraseSections,
   type Sections,
   type TableReaders,
   textAt,
 } from "./container.js";
-import type { Dialect, Entry, EntryKind, Locale } from "./entry.js";
-import { decodeEntry, kindIn } from "./entry-codec.js";
+import type { Dialect, Entry, Locale } from "./entry.js";
+import { decodeEntry } from "./entry-codec.js";
 import { CachedTrie, findInTrie } from "./trie.js";
 
 const MOST_RECENT_ENTRIES = 4096;
@@ -60,11 +59,8 @@ export class Dictionary {
     this.kernel.addWords(this.sections[`${locale} words`], true);
   }
 
-  /** The kind of the misspelling in `text[start..end]`, if it is one. Unlike `find`, it allocates nothing. */
-  kindOf(text: Uint8Array, start: number, end: number): EntryKind | undefined {
-    const { sections } = this;
-    const index = this.indexOf(text, start, end);
-    return index < 0 ? undefined : kindIn(sections.entries[numberAt(sections["entry offsets"], index)]);
+  has(text: Uint8Array, start: number, end: number): boolean {
+    return this.indexOf(text, start, end) >= 0;
   }
 
   /** The entry for the word in `text[start..end]`, with its corrections spelled for the locale. */
@@ -81,7 +77,11 @@ export class Dictionary {
   }
 
   private indexOf(text: Uint8Array, start: number, end: number): number {
-    this.misspellings ??= new CachedTrie(this.sections.misspellings);
+    if (!this.misspellings) {
+      const { misspellings, entries, "entry offsets": offsets } = this.sections;
+      this.misspellings = new CachedTrie(misspellings);
+      this.kernel.useTrie(misspellings, offsets, entries);
+    }
     return this.misspellings.find(text, start, end);
   }
 

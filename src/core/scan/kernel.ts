@@ -1,3 +1,4 @@
+import { LINE_FEED } from "../text/utf8.js";
 import { KERNEL_BYTES } from "./kernel.generated.js";
 
 interface KernelExports {
@@ -8,7 +9,8 @@ interface KernelExports {
   readonly FILTER_BYTES: WebAssembly.Global;
   readonly TABLES: WebAssembly.Global;
   initialize(): void;
-  findCandidates(length: number): number;
+  findCandidates(length: number, mayLeaveOut: number): number;
+  useTrie(start: number, length: number, offsetsStart: number, entriesStart: number): void;
   addWords(length: number, asTriggers: boolean): void;
   addPairs(length: number): number;
   countLineFeeds(length: number): number;
@@ -29,15 +31,21 @@ const TRIGGER = 1;
 const CONTRACTION = 2;
 const PAIR = 3;
 
+/** What a scan may leave out, as bits: see `assembly/plain-code.ts`. */
+export const LEAVE_OUT = { plainCode: 1, piecesOfWords: 2, pairs: 4 } as const;
+
 /** With these in its filter the kernel looks for contractions, and for articles that clash with the next word. */
 export const CONTRACTION_ENDINGS = "t nt";
 export const ARTICLES = "a an";
 
-/** Text is copied in pieces that stay in the processor's cache, so the module's memory never grows. */
-const PIECE_BYTES = 32768;
+/** Text is copied in pieces that stay in the processor's cache, so the module's memory never grows. With what is seen around it, a piece has offsets of 15 bits. */
+export const PIECE_BYTES = 32512;
 /** Enough to see the `%2` before a letter that starts no word, and the end of the longest pair that is hashed. */
 const LOOK_BEHIND = 4;
 const LOOK_AHEAD = 168;
+
+/** Up to this length a loop is cheaper than a copy into the kernel. */
+const SHORT_COUNT_BYTES = 64;
 
 const SPACE = 0x20;
 const COMMA = 0x2c;
@@ -55,18 +63,21 @@ export class Kernel {
     this.wasm = new WebAssembly.Instance(new WebAssembly.Module(KERNEL_BYTES)).exports as unknown as KernelExports;
     const { memory, TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
     this.text = new Uint8Array(memory.buffer, TEXT.value, LOOK_BEHIND + PIECE_BYTES + LOOK_AHEAD);
-    this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, PIECE_BYTES);
+    this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, 1 << 15);
     this.filter = new Uint8Array(memory.buffer, FILTER.value, FILTER_BYTES.value);
     this.tables = new Uint8Array(memory.buffer, TABLES.value);
     this.wasm.initialize();
   }
 
   /** Names what starts from `start` to `end` and passes a filter, each kind in order. The sink may call the kernel. */
-  findCandidates(bytes: Uint8Array, start: number, end: number, sink: CandidateSink): void {
+  findCandidates(bytes: Uint8Array, start: number, end: number, sink: CandidateSink, mayLeaveOut = 0): void {
     for (let from = start; from < end; from += PIECE_BYTES) {
       const to = Math.min(end, from + PIECE_BYTES);
       const origin = Math.max(start, from - LOOK_BEHIND);
-      const count = this.wasm.findCandidates(this.load(bytes, origin, Math.min(bytes.length, to + LOOK_AHEAD)));
+      const count = this.wasm.findCandidates(
+        this.load(bytes, origin, Math.min(bytes.length, to + LOOK_AHEAD)),
+        mayLeaveOut,
+      );
       for (let index = 0; index < count; index++) {
         const packed = this.candidates[index] ?? 0;
         const wordStart = origin + (packed & 0xffff);
@@ -78,6 +89,11 @@ export class Kernel {
         else sink.candidate(wordStart, wordEnd, kind === TRIGGER);
       }
     }
+  }
+
+  /** From now on a word is named only if it is a trigger or is in this trie. All three lie in `tables`. */
+  useTrie(trie: Uint8Array, entryOffsets: Uint8Array, entries: Uint8Array): void {
+    this.wasm.useTrie(trie.byteOffset, trie.length, entryOffsets.byteOffset, entries.byteOffset);
   }
 
   /** Adds each ASCII word. One of a single letter is never named. */
@@ -96,6 +112,10 @@ export class Kernel {
 
   countLineFeeds(bytes: Uint8Array, start: number, end: number): number {
     let count = 0;
+    if (end - start <= SHORT_COUNT_BYTES) {
+      for (let at = start; at < end; at++) if (bytes[at] === LINE_FEED) count++;
+      return count;
+    }
     for (let from = start; from < end; from += PIECE_BYTES) {
       count += this.wasm.countLineFeeds(this.load(bytes, from, Math.min(end, from + PIECE_BYTES)));
     }

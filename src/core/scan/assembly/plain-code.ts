@@ -1,0 +1,78 @@
+// AssemblyScript. Tells from the bytes beside a word that it can be no finding. Zeros surround the text. Property tests
+// hold each test here to the tokenizer or the rule that it stands for.
+
+/** As in `excuse/shortcut.ts`: from these lengths on, a demoted word can count in a compound, or in camel case. */
+const SHORTEST_LONG_WORD: usize = 5;
+const SHORTEST_IN_CAMEL_CASE: usize = 4;
+
+const HYPHEN: u32 = 0x2d;
+const UNDERSCORE: u32 = 0x5f;
+const BACKSLASH: u32 = 0x5c;
+const PERCENT: u32 = 0x25;
+// Bits by byte value, below 64. White space and control characters may stand on either side of a sentence's word.
+const BLANKS: u64 = ((<u64>1) << 33) - 1;
+/** `"'(*` and `/>` */
+const PRECEDES_WORD: u64 = BLANKS | ((<u64>0x40008584) << 32);
+/** `!"'),.:;?` */
+const ENDS_PHRASE: u64 = (<u64>0x8c005286) << 32;
+/** Those, and `<` */
+const FOLLOWS_WORD: u64 = BLANKS | ENDS_PHRASE | ((<u64>1) << 0x3c);
+
+function byteAt(at: usize): u32 {
+  return <u32>load<u8>(at);
+}
+
+function isAmong(byte: u32, bits: u64): bool {
+  return byte < 64 && ((bits >> <u64>byte) & 1) !== 0;
+}
+
+function isUpper(byte: u32): bool {
+  return byte - 0x41 < 26;
+}
+
+function isLower(byte: u32): bool {
+  return byte - 0x61 < 26;
+}
+
+function isInIdentifier(byte: u32): bool {
+  return isLower(byte | 0x20) || byte - 0x30 < 10 || byte === UNDERSCORE;
+}
+
+function joinsWords(byte: u32): bool {
+  return byte === HYPHEN || byte >= 0x80 || isInIdentifier(byte);
+}
+
+/** It is in capitals, short and in a longer name, or next to a sign of code, where the rule `abbreviation` excuses it. */
+export function isPlainlyCode(word: usize, size: usize): bool {
+  const before = byteAt(word - 1);
+  const after = byteAt(word + size);
+  if (isUpper(byteAt(word + 1))) return true;
+  if (size >= SHORTEST_LONG_WORD && (joinsWords(before) || joinsWords(after))) return false;
+  if (size >= SHORTEST_IN_CAMEL_CASE && (isUpper(after) || (isUpper(byteAt(word)) && isLower(before)))) return false;
+  if (after < 0x80 && after !== BACKSLASH && !isAmong(after, FOLLOWS_WORD)) return true;
+  if (isAmong(after, ENDS_PHRASE) && isInIdentifier(byteAt(word + size + 1))) return true;
+  if (before >= 0x80 || isAmong(before, PRECEDES_WORD)) return false;
+  return byteAt(word - 2) !== BACKSLASH && byteAt(word - 3) !== PERCENT;
+}
+
+/** The letter from U+00C0 to U+017F whose two bytes start at `at`; else 0. */
+function latinLetterAt(at: usize): u32 {
+  const lead = byteAt(at);
+  const trail = byteAt(at + 1);
+  if (lead - 0xc3 > 2 || (trail & 0xc0) !== 0x80) return 0;
+  const letter = ((lead & 0x1f) << 6) | (trail & 0x3f);
+  const isSign = letter === 0xd7 || letter === 0xf7;
+  return isSign ? 0 : letter;
+}
+
+/** Beyond U+00FF capitals and small letters take turns, in runs that start on an even or an odd number. */
+function isSmallLatin(letter: u32): bool {
+  if (letter < 0x100) return letter >= 0xdf;
+  const isSmallIfEven = letter - 0x138 < 17 || letter >= 0x178;
+  return letter !== 0x178 && ((letter & 1) === 0) === isSmallIfEven;
+}
+
+/** An accented letter goes on with it, so it is only a piece of a word. Translations are full of these. */
+export function isPieceOfWord(word: usize, size: usize): bool {
+  return isSmallLatin(latinLetterAt(word + size)) || (isLower(byteAt(word)) && latinLetterAt(word - 2) !== 0);
+}

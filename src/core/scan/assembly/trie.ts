@@ -1,0 +1,64 @@
+// AssemblyScript. Looks a word up in the trie of misspellings, whose layout `dictionary/trie.ts` describes.
+import { LENGTH_MASKS, RECENT_WORDS } from "./layout";
+
+const LABEL_MASK: u32 = 0x1f;
+const LAST_EDGE: u32 = 0x80;
+const OFFSET_BYTES: usize = 3;
+const OFFSET_MASK: u32 = 0xffffff;
+/** An entry's text starts with the digit of its kind; see `dictionary/entry-codec.ts`. */
+const ABBREVIATION_DIGIT: u8 = 0x32;
+/** So many letters fit the key of a recent word. */
+const LONGEST_RECENT_WORD: usize = 8;
+
+let trie: usize = 0;
+let root: usize = 0;
+let entryOffsets: usize = 0;
+let entries: usize = 0;
+
+export function useTrie(start: usize, length: usize, offsetsStart: usize, entriesStart: usize): void {
+  trie = start;
+  root = start + (load<u32>(start + length - OFFSET_BYTES) & OFFSET_MASK);
+  entryOffsets = offsetsStart;
+  entries = entriesStart;
+}
+
+export function hasTrie(): bool {
+  return trie !== 0;
+}
+
+function walk(word: usize, size: usize): i32 {
+  let edge = root;
+  let value = -1;
+  for (let index: usize = 0; index <= size; index++) {
+    const label: u32 = index === size ? 0 : <u32>load<u8>(word + index) & LABEL_MASK;
+    let head = <u32>load<u8>(edge);
+    while ((head & LABEL_MASK) !== label) {
+      if ((head & LAST_EDGE) !== 0 || (head & LABEL_MASK) > label) return -1;
+      edge += 1 + ((head >> 5) & 3) + ((head & LABEL_MASK) !== 0 ? OFFSET_BYTES : 0);
+      head = <u32>load<u8>(edge);
+    }
+    const width = (head >> 5) & 3;
+    if (width > 0) value = <i32>(load<u32>(edge + 1) & ((1 << (width << 3)) - 1));
+    edge = trie + (load<u32>(edge + 1 + width) & OFFSET_MASK);
+  }
+  return value;
+}
+
+/**
+ * The entry's number for `size` ASCII letters at `word`, or -1. Code repeats a few short hits, and a walk misses the
+ * processor's cache at nearly every letter, so the last answer for each hash is kept: the letters, then the number.
+ */
+export function entryOf(word: usize, size: usize, hash: u64): i32 {
+  if (size > LONGEST_RECENT_WORD) return walk(word, size);
+  const letters = load<u64>(word) & load<u64>(size << 4, LENGTH_MASKS);
+  const slot = (<usize>(hash >> 52)) << 4;
+  if (load<u64>(slot, RECENT_WORDS) !== letters) {
+    store<u64>(slot, letters, RECENT_WORDS);
+    store<i32>(slot, walk(word, size), RECENT_WORDS + 8);
+  }
+  return load<i32>(slot, RECENT_WORDS + 8);
+}
+
+export function isAbbreviation(entry: i32): bool {
+  return load<u8>(entries + load<u32>(entryOffsets + ((<usize>entry) << 2))) === ABBREVIATION_DIGIT;
+}

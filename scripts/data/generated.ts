@@ -5,8 +5,12 @@ import { likenessOf, type Vocabulary } from "./likeness.js";
 import { readStems, slipModel, slipsBy } from "./slip-model.js";
 import { readKeys, readTable } from "./tables.js";
 
-/** A misspelling is generated when its likelihood reaches this. It sets the list's size. */
-const LEAST_LIKELIHOOD = 135_000;
+/** A misspelling is generated when its likelihood reaches one of these. They set the list's size. */
+const LEAST_LIKELIHOOD = { long: 120_000, short: 190_000 };
+/** Words of this length lie so far apart that they take rarer slips safely. */
+const SHORTEST_LONG_STEM = 8;
+/** An entry that counts only in a sentence finds less, and slows every run that meets it as a name. */
+const LEAST_LIKELIHOOD_IF_AMBIGUOUS = 300_000;
 /** What a misspelling of seven letters must reach, to be likelier a slip than somebody's name for something. */
 const LIKELIHOOD_OF_A_NAME = 150_000;
 const NAME_LENGTH = 7;
@@ -17,7 +21,7 @@ const RESPELLING_RULES = ["replace-vowel", "replace-sound", "confuse-spelling"];
 /** A second stem is offered too, so that nothing is fixed blindly, when it is at least this likely beside the first. */
 const RIVAL_SHARE = 0.04;
 /** Readings that are too unlikely for an entry are still rivals down to this. */
-const LEAST_LIKELIHOOD_OF_A_RIVAL = LEAST_LIKELIHOOD / 2;
+const LEAST_LIKELIHOOD_OF_A_RIVAL = 70_000;
 const MOST_CORRECTIONS = 3;
 
 type Listed = ReadonlyMap<string, readonly string[]>;
@@ -54,9 +58,10 @@ function expandStems(weights: ReadonlyMap<string, number>, listed: Listed): Map<
   const { rules, stems, mostCamouflage } = slipModel(weights, listed);
   const readingsOf = new Map<string, Reading>();
   for (const { stem, exposure, camouflage } of stems) {
+    const least = LEAST_LIKELIHOOD[stem.length >= SHORTEST_LONG_STEM ? "long" : "short"];
     const plainLikelihood = (rule: string, place: Place): number => exposure * (rates.get(rule)?.[place] ?? 0);
     const likelyRules = [...rules].filter(([rule]) =>
-      PLACES.some((place) => plainLikelihood(rule, place) * mostCamouflage >= LEAST_LIKELIHOOD),
+      PLACES.some((place) => plainLikelihood(rule, place) * mostCamouflage >= least),
     );
     for (const [typo, rule] of slipsBy(likelyRules, stem)) {
       const place = placeOf(typo, stem);
@@ -64,7 +69,7 @@ function expandStems(weights: ReadonlyMap<string, number>, listed: Listed): Map<
       const likelihood = plain * camouflage(typo);
       if (likelihood < LEAST_LIKELIHOOD_OF_A_RIVAL) continue;
       // Camouflage makes a name as much likelier as it makes a slip.
-      const makesEntry = likelihood >= LEAST_LIKELIHOOD && plain >= likelihoodOfName(typo, rule, place);
+      const makesEntry = likelihood >= least && plain >= likelihoodOfName(typo, rule, place);
       readingsOf.set(typo, { stem, likelihood, makesEntry, next: readingsOf.get(typo) });
     }
   }
@@ -83,7 +88,12 @@ const rivalsOf = (readings: readonly Reading[], likelihood: number, share: numbe
 
 export function vocabularyOf(stems: ReadonlyMap<string, number>): Vocabulary {
   const nameParts = readKeys("name-parts");
-  return { isWord: (text) => stems.has(text), isNamePart: (text) => nameParts.has(text) };
+  const terms = readKeys("terms");
+  return {
+    isTerm: (text) => terms.has(text),
+    isWord: (text) => stems.has(text),
+    isNamePart: (text) => nameParts.has(text),
+  };
 }
 
 /** People were seen to mean a listed correction, so a rival must come nearer to it. */
@@ -108,7 +118,8 @@ export function generate(listed: Listed): Generated {
         const [best = first] = readings;
         if (!readings.some(({ makesEntry }) => makesEntry)) continue;
         const likeness = likenessOf(typo, best.stem, vocabulary);
-        if (likeness === "name") continue;
+        if (likeness === "name" || (likeness === "ambiguous" && best.likelihood < LEAST_LIKELIHOOD_IF_AMBIGUOUS))
+          continue;
         const corrections = rivalsOf(readings, best.likelihood, RIVAL_SHARE).slice(0, MOST_CORRECTIONS);
         yield [typo, { kind: likeness === "typo" ? "generated" : "abbreviation", corrections }, best.likelihood];
       }

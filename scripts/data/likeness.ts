@@ -12,6 +12,8 @@ export interface Vocabulary {
   isWord(text: string): boolean;
   /** A word or abbreviation that names are commonly joined from. */
   isNamePart(text: string): boolean;
+  /** A programming word or a product. */
+  isTerm(text: string): boolean;
 }
 
 const PREFIXES = "un re de pre sub non mis co in im dis anti auto inter multi over under".split(" ");
@@ -63,16 +65,26 @@ const isWordWithLetter = (typo: string, { isWord }: Vocabulary): boolean =>
 const isHalf = (half: string, other: string, { isWord, isNamePart }: Vocabulary): boolean =>
   isNamePart(half) ? half.length > 3 || (isNamePart(other) && isWord(other)) : isNamePart(other) && isWord(half);
 
-/** `readtable`, `ioports`. A long word splits by chance so often that only two whole words count there. */
-function isCompound(typo: string, vocabulary: Vocabulary): boolean {
-  const shortestHalf = typo.length >= LONG ? 4 : 2;
+function splits(typo: string, shortestHalf: number, isPair: (head: string, tail: string) => boolean): boolean {
   for (let cut = shortestHalf; cut <= typo.length - shortestHalf; cut++) {
-    const head = typo.slice(0, cut);
-    const tail = typo.slice(cut);
-    if (isHalf(head, tail, vocabulary) && isHalf(tail, head, vocabulary)) return true;
+    if (isPair(typo.slice(0, cut), typo.slice(cut))) return true;
   }
   return false;
 }
+
+/** `readtable`, `ioports`. A long word splits by chance so often that a half of two letters says nothing there. */
+const isCompound = (typo: string, vocabulary: Vocabulary): boolean =>
+  splits(typo, typo.length >= LONG ? 3 : 2, (a, b) => isHalf(a, b, vocabulary) && isHalf(b, a, vocabulary));
+
+/** `writeline`: both halves are whole words, and common in names. */
+const isPlainCompound = (typo: string, { isWord, isNamePart }: Vocabulary): boolean =>
+  splits(typo, SHORTEST_TYPO, (a, b) => isNamePart(a) && isNamePart(b) && isWord(a) && isWord(b));
+
+/** Where dialects differ, the word lists lack the other spelling of a programming word: `memoise`, `marshaled`. */
+const DIALECT_LETTERS = /(?<=[iy])[sz](?=e|ing|ation|able)|(?<=[^l])ll?(?=ed$|ers?$|ing$|able$)/g;
+const isOtherDialect = (typo: string, stem: string, { isTerm }: Vocabulary): boolean =>
+  (isTerm(stem) || stem.includes("z") || typo.includes("z")) &&
+  typo.replace(DIALECT_LETTERS, "_") === stem.replace(DIALECT_LETTERS, "_");
 
 /** `xternal`, `enqueu`: cut at the start, or, in a short name, at the end. */
 const isShortened = (typo: string, stem: string): boolean =>
@@ -101,10 +113,13 @@ const hasSwappedMiddle = (typo: string, stem: string): boolean =>
 export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): Likeness {
   if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary) || isMadeFromVerb(typo, vocabulary))
     return "name";
-  if (typo.length === SHORTEST_TYPO) return hasSwappedMiddle(typo, stem) ? "typo" : "ambiguous";
+  if (isOtherDialect(typo, stem, vocabulary)) return "name";
+  if (typo.length === SHORTEST_TYPO)
+    return vocabulary.isTerm(stem) && hasSwappedMiddle(typo, stem) ? "typo" : "ambiguous";
   if (typo.length >= SHORTEST_IN_CODE && hasDoubledLastLetter(typo, stem)) return "typo";
   if (isShortened(typo, stem) || isWordWithLetter(typo, vocabulary)) return "ambiguous";
   // Nobody makes a name in these two ways.
-  if (isShuffled(typo, stem) || hasDroppedConsonant(typo, stem)) return "typo";
+  if (isShuffled(typo, stem)) return "typo";
+  if (hasDroppedConsonant(typo, stem)) return isPlainCompound(typo, vocabulary) ? "ambiguous" : "typo";
   return typo.length < SHORTEST_IN_CODE || isCompound(typo, vocabulary) ? "ambiguous" : "typo";
 }

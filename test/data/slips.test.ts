@@ -72,7 +72,11 @@ describe("likenessOf", () => {
     "sharing",
   ]);
   const parts = new Set(["read", "table", "io"]);
-  const vocabulary = { isWord: (text) => words.has(text), isNamePart: (text) => parts.has(text) };
+  const vocabulary = {
+    isTerm: (text) => text === "href",
+    isWord: (text) => words.has(text),
+    isNamePart: (text) => parts.has(text),
+  };
 
   it.each([
     ["accountid", "accounted", "name"],
@@ -81,6 +85,9 @@ describe("likenessOf", () => {
     ["rescored", "restored", "name"],
     ["sharees", "shares", "name"],
     ["herf", "href", "typo"],
+    ["sepc", "spec", "ambiguous"],
+    ["memoise", "memoize", "name"],
+    ["readtable", "readstable", "ambiguous"],
     ["rhef", "href", "ambiguous"],
     ["tbl", "tell", "name"],
     ["readtable", "readable", "ambiguous"],

@@ -124,6 +124,7 @@ describe("the generated entries", () => {
     ["evniromnemt", undefined],
     ["archictecure", "architecture"],
     ["advantadge", "advantage"],
+    ["tearndown", "teardown"],
     ["hyerparameter", "hyperparameter"],
     ["posgres", "postgres"],
     ["conifg", "config"],

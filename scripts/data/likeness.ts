@@ -76,9 +76,13 @@ function splits(typo: string, shortestHalf: number, isPair: (head: string, tail:
 const isCompound = (typo: string, vocabulary: Vocabulary): boolean =>
   splits(typo, typo.length >= LONG ? 3 : 2, (a, b) => isHalf(a, b, vocabulary) && isHalf(b, a, vocabulary));
 
-/** `writeline`: both halves are whole words, and common in names. */
+/** `hotpath`: both halves are common in names, and one is a whole word. */
 const isPlainCompound = (typo: string, { isWord, isNamePart }: Vocabulary): boolean =>
-  splits(typo, SHORTEST_TYPO, (a, b) => isNamePart(a) && isNamePart(b) && isWord(a) && isWord(b));
+  splits(typo, 3, (a, b) => isNamePart(a) && isNamePart(b) && (isWord(a) || isWord(b)));
+
+/** `watchpoint`: the corpus happens to have only the plural. */
+const isSingular = (typo: string, stem: string, { isTerm }: Vocabulary): boolean =>
+  stem === `${typo}s` && !isTerm(stem) && !/[eisu]$/.test(typo);
 
 /** Where dialects differ, the word lists lack the other spelling of a programming word: `memoise`, `marshaled`. */
 const DIALECT_LETTERS = /(?<=[iy])[sz](?=e|ing|ation|able)|(?<=[^l])ll?(?=ed$|ers?$|ing$|able$)/g;
@@ -113,7 +117,7 @@ const hasSwappedMiddle = (typo: string, stem: string): boolean =>
 export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): Likeness {
   if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary) || isMadeFromVerb(typo, vocabulary))
     return "name";
-  if (isOtherDialect(typo, stem, vocabulary)) return "name";
+  if (isOtherDialect(typo, stem, vocabulary) || isSingular(typo, stem, vocabulary)) return "name";
   if (typo.length === SHORTEST_TYPO)
     return vocabulary.isTerm(stem) && hasSwappedMiddle(typo, stem) ? "typo" : "ambiguous";
   if (typo.length >= SHORTEST_IN_CODE && hasDoubledLastLetter(typo, stem)) return "typo";

@@ -85,6 +85,7 @@ describe("likenessOf", () => {
     ["rescored", "restored", "name"],
     ["sharees", "shares", "name"],
     ["herf", "href", "typo"],
+    ["watchpoint", "watchpoints", "name"],
     ["sepc", "spec", "ambiguous"],
     ["memoise", "memoize", "name"],
     ["readtable", "readstable", "ambiguous"],

@@ -13,7 +13,9 @@ const flagged = (words) => [...words].filter((word) => misspellings.has(word));
 const correctionsOf = (typo) => misspellings.get(typo)?.corrections;
 
 describe("the tables", () => {
-  const names = readdirSync(new URL("../../data", import.meta.url)).map((file) => file.replace(/\.csv$/, ""));
+  const names = readdirSync(new URL("../../data", import.meta.url))
+    .filter((file) => file.endsWith(".csv"))
+    .map((file) => file.replace(/\.csv$/, ""));
 
   it.each(names)("%s is sorted and has no duplicate", (name) => {
     const keys = readTable(name).map(([key]) => key);

@@ -28,12 +28,15 @@ function stemsNear(written: string): string[] {
   // `does'nt`, `does't`, `doesnt't` and `doesn'nt` have the verb right.
   const sameVerb = stems().filter((stem) => [stem, stem.slice(0, -1), `${stem}t`, `${stem}n`].includes(written));
   if (sameVerb.length > 0) return sameVerb;
-  const slips = stems().flatMap((stem) => {
+  const near = stems().filter((stem) => {
     const slip = slipBetween(written, stem);
-    return slip && (slip.index > 0 || stem.length > 4) ? { stem, isSwap: slip.kind === "swapped" } : [];
+    return slip && (slip.index > 0 || stem.length >= SHORTEST_WITH_TWO_SLIPS);
   });
-  const swaps = slips.filter(({ isSwap }) => isSwap);
-  if (slips.length > 0) return (swaps.length > 0 ? swaps : slips).map(({ stem }) => stem);
+  // A swap, or the silent `e` left out, is likelier than a wrong letter.
+  const likeliest = near.filter(
+    (stem) => slipBetween(written, stem)?.kind === "swapped" || stem.replace(/en$/, "n") === written,
+  );
+  if (near.length > 0) return likeliest.length > 0 ? likeliest : near;
   if (written.length < SHORTEST_WITH_TWO_SLIPS) return [];
   const isTwoSlipsFrom = (stem: string): boolean =>
     stem[0] === written[0] && withoutLetter(stem).some((shorter) => slipBetween(written, shorter)?.kind === "swapped");

@@ -69,3 +69,12 @@ export function weigh(text: string): Evidence {
   }
   return evidence;
 }
+
+const SMALL_WORDS = /[a-z]{2,9}/g;
+
+/** Far cheaper than `weigh`. Without such a word, nothing weighs surely for English. */
+export const hasEnglishWord = (text: string): boolean =>
+  text
+    .toLowerCase()
+    .match(SMALL_WORDS)
+    ?.some((word) => onlyEnglish().has(word)) === true;

@@ -1,5 +1,6 @@
 // typos:words dlimit regexs frst
 import type { Hit } from "./hit.js";
+import { isGrammarWord } from "./sentence.js";
 import { isInCamelCase, isLower } from "./shape.js";
 import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "./shortcut.js";
 import { isAtEnd, slipOf } from "./slip.js";
@@ -27,7 +28,10 @@ function isClearSlip(hit: Hit): boolean {
 /** The other words of the name have their vowels, so its author does not abbreviate. */
 function isWrittenOut({ identifier, word }: Hit): boolean {
   const others = (identifier.match(OTHER_WORD) ?? []).filter((each) => each !== word);
-  return others.every((each) => VOWEL.test(each)) && others.some((each) => each.length >= SHORTEST_FULL_WORD);
+  return (
+    others.every((each) => VOWEL.test(each)) &&
+    others.some((each) => each.length >= SHORTEST_FULL_WORD || isGrammarWord(each.toLowerCase()))
+  );
 }
 
 const WORD_BEFORE = /(?:[A-Z]?[a-z]{2,}|[A-Z]{2,})_?$/;

@@ -159,6 +159,7 @@ export const examples: Examples = {
   },
   reported: {
     abbreviation: [
+      "bool is«Enabld→enabled»;",
       "next«Frst→first»Child = node.firstChild;",
       'add("Womens Boots");\nadd("«Womens→women\'s» Shoes");',
       "int fo;\n/* Returns the size «fo→of,for» the buffer that was read. */",

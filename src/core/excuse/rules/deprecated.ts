@@ -11,15 +11,23 @@ const LINES_ABOVE = 4;
 const BEFORE_WORD = /^,? [a-z]/;
 const MARK_REACH = 400;
 
+const indentOf = (line: string): number => line.search(/\S|$/);
+
 function isMarked({ lowerCase }: FileText, { start }: Use): boolean {
   const above = lowerCase
     .slice(Math.max(0, start - MARK_REACH), start)
     .split("\n")
-    .slice(-1 - LINES_ABOVE)
-    .join("\n");
-  const [rest] = lowerCase.slice(start, start + MARK_REACH).split("\n", 1);
+    .slice(-1 - LINES_ABOVE);
+  const [rest = "", next = ""] = lowerCase.slice(start, start + MARK_REACH).split("\n", 2);
+  // A docstring or a warning is the first line of a body.
+  const body = indentOf(next) > indentOf(above.at(-1) ?? "") ? next : "";
   // A blank line ends the declaration that a mark belongs to.
-  return KEPT_ON_PURPOSE.test(`${above.split(/\n\s*\n/).at(-1)}${rest}`);
+  return KEPT_ON_PURPOSE.test(
+    `${above
+      .join("\n")
+      .split(/\n\s*\n/)
+      .at(-1)}${rest} ${body}`,
+  );
 }
 
 const usesOfName = (text: FileText, word: string, name: string): Use[] =>
@@ -64,6 +72,7 @@ export const deprecated: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["a.py", 'def receive(): pass\n\ndef «recieve→receive»():\n    """Deprecated."""'],
       ["A.java", "class A {\n@Deprecated\nlong «transfered→transferred»();\nlong transferred();"],
       ["a.js", "const maxLength = 1;\n/** @deprecated */\nconst maxLenght = 1;\n\nuse(max«Lenght→length»);"],
       ["a.py", "«recieve→receive» = receive  # for backward compatibility"],

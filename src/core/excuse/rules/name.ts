@@ -4,20 +4,21 @@ import { isFixture } from "../../place/role.js";
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isAllCapitals, isCapitalised, isListed, standsAlone, tail } from "../shape.js";
+import { isAllCapitals, isCapitalised, isListed, previousLine, standsAlone, tail } from "../shape.js";
 import { isSlipOfFingers } from "../slip.js";
 
 const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
 const credit = (): string =>
   [
     String.raw`(?:[Cc]opyright|©|\([Cc]\)) [\d, -]*\d,?`,
-    `(?:[Aa]uthors?|AUTHORS?|[Mm]aintainers?|[Cc]ontributors?|-by)["']? *[:=(]`,
+    `(?:[Aa]uthors?|AUTHORS?|[Ee]ditors?|[Mm]aintainers?|[Cc]ontributors?|-by)["']? *[:=(]`,
     String.raw`[@\\]author|[Tt]hanks(?: to|,)?|\b(?:Mrs?|Ms|Dr|Prof)\.`,
     "(?:[Ww]ritten|[Cc]ontributed|[Rr]eported|[Pp]atch|[Ss]uggested|[Ss]ubmitted|[Tt]ranslated) by",
   ].join("|");
 const credited = lazy(() => new RegExp(String.raw`(?:${credit()})[\s"':*{]*(?:(?:${NAME},?|and|&) )*$`));
 /** BibTeX's "Last, First and Last, First", which can wrap far from its `author =`. */
 const amongAuthors = lazy(() => new RegExp(`${NAME}, (?:${NAME} )+and (?:${NAME},? )*$`));
+const LAST_AUTHOR = /^, [A-Z][\w. -]*[}"],?$/;
 const authorsFollow = lazy(() => new RegExp(`^(?:,? ${NAME}){0,3} and ${NAME}, ${NAME}(?: and |[}"])`));
 const addressFollows = lazy(
   () => new RegExp(String.raw`^(?: ${NAME}){0,3}(?:"?,?\s*(?:<|\(|&lt;)[\w.+-]*(?:@| at )| et al\b)`),
@@ -40,6 +41,7 @@ function isPersonalName(hit: Hit): boolean {
     return isCapitalised(hit.word) || listsPeople(hit) || STARTS_ITEM.test(hit.before);
   if (!isCapitalised(hit.word) || (isListed(hit) && hit.word.length > LONGEST_LISTED_NAME)) return false;
   if (listsPeople(hit) && !SENTENCE_GOES_ON.test(hit.after)) return true;
+  if (LAST_AUTHOR.test(hit.after) && previousLine(hit).endsWith(" and")) return true;
   const before = tail(hit.before, 80);
   return credited().test(before) || amongAuthors().test(before) || authorsFollow().test(hit.after);
 }
@@ -129,6 +131,7 @@ export const properName: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["a.bib", "editor = {Roy, Tom and\n  «Wich→which», Kim},"],
       ["THANKS", "Kim Lee   «skeleten→skeleton» at example.de"],
       " * Thierry «Reding→reading» <t@example.com>",
       "// Copyright (C) 2001-2004 Eric «Brower→browser»",

@@ -3,7 +3,7 @@ import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence } from "../../
 import type { Sides } from "../../place/wording.js";
 import { decode } from "../../text/utf8.js";
 import type { Hit } from "../hit.js";
-import { type Evidence, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
+import { type Evidence, hasEnglishWord, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
 import type { Examples, Rule } from "../rule.js";
 import { isListed, isUpper, lineStart, previousLine, standsAlone, tail } from "../shape.js";
 
@@ -82,6 +82,7 @@ const isEnglish = ({ english, other }: Evidence): boolean => english >= SURE_WOR
 
 /** One English word in a translation is a product's name, or a word of that language which we do not know of. */
 function readsAsEnglish(sides: Sides): boolean {
+  if (!hasEnglishWord(sides.before) && !hasEnglishWord(sides.after)) return false;
   const evidence = weighSides(sides);
   return isEnglish(evidence) && (evidence.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(sides.after));
 }

@@ -47,6 +47,27 @@ describe("corrections", () => {
     expect(applied(text, actions[0])).toBe(box.read("a.js"));
   });
 
+  test("an unsafe correction says why, can be chosen, and is left out of fix all", async () => {
+    const text = "export const recieveAll = 1; // teh end\n";
+    const editor = await startEditor(sandbox({ "a.js": text, "b.js": "recieveAll();" }));
+    await editor.open("a.js");
+    const [change, fixAll] = await editor.actions("a.js", at(0, 15));
+    expect(change).toMatchObject({
+      title: "Change `recieve` to `receive` (unsafe: `recieveAll` stays in b.js)",
+      isPreferred: false,
+    });
+    expect(applied(text, change)).toBe("export const receiveAll = 1; // teh end\n");
+    expect(applied(text, fixAll)).toBe("export const recieveAll = 1; // the end\n");
+  });
+
+  test("fix all leaves the names in a notebook's cell", async () => {
+    const editor = await startEditor(sandbox({ "a.ipynb": "{}" }));
+    const cell = `${editor.uri("a.ipynb").replace("file://", "vscode-notebook-cell:")}#W0s`;
+    const text = "lenght = 1 # teh end";
+    await editor.open(cell, text, "python");
+    expect(applied(text, await editor.action(cell, /^Fix all/))).toBe("lenght = 1 # the end");
+  });
+
   test("edits carry the version and count in the negotiated unit", async () => {
     const capabilities = {
       general: { positionEncodings: ["utf-8"] },

@@ -72,6 +72,11 @@ for (const [path, texts] of Object.entries(CASES)) {
   });
 }
 
+test("a token too long for the regex engine leaves its words as code", () => {
+  const bytes = Buffer.from(`"${"a\\n".repeat(4e6)} word"`);
+  expect(new Places({ path: "a.c", type: undefined }, bytes).at(bytes.length - 5, bytes.length - 1).place).toBe("name");
+});
+
 const SIGNS = [..."\"'`\\{}()<>#/*-=[]:;$%|", "word", " ", "\n", "\n\n", "    ", '"""', "```", "${", "<<A", "A", "<a "];
 
 property(

@@ -42,7 +42,15 @@ export class Lexer {
   stretchAt(offset: number): Stretch {
     if (offset < this.gap.start || offset >= this.token.end) {
       const known = this.checkpoints.findLast((checkpoint) => checkpoint <= offset) ?? 0;
-      this.advance(offset < this.token.end ? known : Math.max(known, this.token.end), offset);
+      const from = offset < this.token.end ? known : Math.max(known, this.token.end);
+      try {
+        this.advance(from, offset);
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        // A token of millions of parts exhausts the regex engine's stack. What is left counts as holding none.
+        this.gap = { rule: undefined, start: from, end: this.text.length };
+        this.token = { rule: undefined, start: this.text.length, end: this.text.length };
+      }
     }
     return offset < this.token.start ? this.gap : this.token;
   }

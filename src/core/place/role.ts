@@ -33,6 +33,7 @@ const TEST_FOLDER =
   /(?:^|\/)(?:_*(?:unit|integration|functional)?[-_]?tests?_*|testing|testsuite|e2e|[^/]*[._-]tests?)\/|(?:android|common|jvm|js)Test\/|^t\//i;
 const TEST_NAME =
   /(?:^|[/._-])(?:tests?|spec)\.\w+$|(?:^|\/)(?:test[_-][^/]*|conftest\.py)$|[a-z\d](?:Tests?|Spec|IT)\.\w+$|(?:^|\/)specs?\//;
+const DOCUMENTS_FOLDER = /(?:^|\/)doc(?:s|umentation)?\/(?:[^/]+\/)*test/i;
 const READ_ME = /(?:^|\/)readme[^/]*$/i;
 
 /** Generators mark their output within this many bytes, after a licence at most. */
@@ -44,7 +45,10 @@ const GENERATED_MARK =
 /** A test reads the file as its input or as the output to expect, and does not run it. */
 export function isFixture({ path }: FileFacts, head: string): boolean {
   if (READ_ME.test(path)) return false;
-  return FIXTURE_PATH.test(path) || (TEST_FOLDER.test(path) && syntaxOf(path, head).kind !== "source");
+  return (
+    FIXTURE_PATH.test(path) ||
+    (TEST_FOLDER.test(path) && !DOCUMENTS_FOLDER.test(path) && syntaxOf(path, head).kind !== "source")
+  );
 }
 
 /** `head` is the start of the file's text. Of two roles that fit, the one that forbids more wins. */

@@ -94,7 +94,10 @@ export const LUA_LONG_STRING = verbatim(raw`\[(?<depth>=*)\[`, raw`\]\k<depth>\]
 const HEREDOC_LINES = 1000;
 /** In most languages a space after `<<` makes it an operator, so `gap` is empty. */
 export const heredoc = (holes: RegExp, gap = ""): TokenRule =>
-  string(raw`<<[-~<]?${gap}["']?(?<tag>[A-Za-z_]\w*)\b(?:.*${LINE_END}){1,${HEREDOC_LINES}}?[ \t]*\k<tag>\b`, holes);
+  string(
+    raw`<<[-~<]?${gap}["']?(?<tag>[A-Za-z_]\w*)\b.{0,300}${LINE_END}(?:.*${LINE_END}){0,${HEREDOC_LINES}}?[ \t]*\k<tag>\b`,
+    holes,
+  );
 
 /** A slash divides after a value, and starts a regex after an operator or a keyword. */
 export const REGEX_LITERAL = string(
@@ -132,7 +135,7 @@ export const CODE_SPAN = sample(
   raw`\x60(?<!\x60\x60)(?<ticks>\x60{0,2})(?!\x60)(?:[^\r\n]|\r?\n(?![ \t]*\r?\n)){1,300}?\x60\k<ticks>`,
 );
 export const FENCED_CODE = sample(
-  raw`(?<bar>\x60{3,}|~{3,})(?<=^[ \t>*+\d.-]*\k<bar>)[^\x60\r\n]*$${upTo(raw`^[ \t>]*\k<bar>`)}`,
+  raw`(?<bar>[\x60~](?<=^[ \t>*+\d.-]{0,80}.)(?:\x60{2,}(?!\x60)|~{2,}(?!~)))[^\x60\r\n]*$${upTo(raw`^[ \t>]*\k<bar>`)}`,
   "unknown",
   /^\W+?[ {.]*([\w+#]*)[^`~\r\n]*$/m,
 );

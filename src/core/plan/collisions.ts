@@ -68,10 +68,10 @@ export class CodeNames {
   }
 }
 
-/** In these, the files of a folder share their top-level names without importing them. */
-const SYNTAXES_WITH_FOLDER_SCOPE: ReadonlySet<string> = new Set(["go", "kotlin", "swift"]);
+/** In these, the files of a folder share their top-level names without importing them, or are linked together. */
+const SYNTAXES_WITH_FOLDER_SCOPE: ReadonlySet<string> = new Set(["go", "kotlin", "swift", "c"]);
 
-const TOP_LEVEL_LEAD = /^(?:\w+ )+(?:\([^()]*\) )?$/;
+const TOP_LEVEL_LEAD = /^(?!static |typedef )(?:\w+ )+\**(?:\([^()]*\) )?$/;
 const GROUP_OF_DECLARATIONS = /^(?:const|var|type) \(/;
 
 function isTopLevel(text: string, start: number): boolean {

@@ -9,6 +9,8 @@ export interface Member {
   readonly draft: Draft;
   readonly finding: Finding;
   readonly kind: UseKind | "file";
+  /** A command names programs, and a build tool finds files by its targets. */
+  readonly isInCommand?: boolean;
   /** As written. */
   readonly name: string;
   /** The name of the file that a link or a mention would lead to. */
@@ -90,10 +92,10 @@ export class Family {
   /** Keeps the family for each member that stays, and holds back the members that it keeps. Says if any were new. */
   spreadReasons(): boolean {
     for (const member of this.members) {
-      const { finding, kind, name, target } = member;
+      const { finding, kind, name, target, isInCommand } = member;
       if (isFixed(finding) || kind === "mention") continue;
       const reason = staysReason(member);
-      if (kind === "name") this.namesStay ??= reason;
+      if (kind === "name" && !isInCommand) this.namesStay ??= reason;
       else if (kind === "file") this.filesStay ??= notRenamed(name);
       else if (kind !== "link") this.keepAll(reason);
       else if (this.hasFile(target)) this.filesStay ??= reason;

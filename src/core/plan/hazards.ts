@@ -2,7 +2,7 @@
 import { type Finding, replacementOf } from "../check/finding.js";
 import type { Role } from "../place/role.js";
 import { sidesOf } from "../place/wording.js";
-import type { Use } from "./uses.js";
+import { SYNTAXES_OF_COMMANDS, type Use } from "./uses.js";
 
 const NEVER_REWRITTEN: Partial<Record<Role, string>> = {
   vendored: "the file is vendored",
@@ -17,21 +17,19 @@ export function fileHazard(role: Role, isFixture: boolean): string | undefined {
   return NEVER_REWRITTEN[role] ?? (isFixture ? "a test may need this file as it is" : undefined);
 }
 
-/** The letters that the correction adds stand beside the word already: the case of `COnfig` cut it in the wrong place. */
-function doublesNeighbour({ typo, byteOffset }: Finding, correction: string, { name, start }: Use): boolean {
-  const [lower, corrected, whole] = [typo, correction, name].map((each) => each.toLowerCase()) as [
-    string,
-    string,
-    string,
-  ];
+/** A shift key that was held too long, as in `COnfig`, has cut the word in the wrong place. */
+function isCutWrongly({ typo, byteOffset }: Finding, correction: string, { name, start }: Use): boolean {
   const index = byteOffset - start;
-  const isHeldShift = /[A-Z]/.test(name.charAt(index - 1));
-  if (isHeldShift && whole.slice(0, index + lower.length).endsWith(corrected)) return true;
-  return typo === typo.toUpperCase() && corrected.length > lower.length && whole.startsWith(corrected, index);
+  const corrected = correction.toLowerCase();
+  const followsCapital = /[A-Z]/.test(name.charAt(index - 1));
+  const changesStart = corrected.charAt(0) !== typo.charAt(0).toLowerCase();
+  const upToTypo = name.slice(0, index + typo.length).toLowerCase();
+  if (followsCapital && (changesStart || upToTypo.endsWith(corrected))) return true;
+  return (
+    typo === typo.toUpperCase() && corrected.length > typo.length && name.toLowerCase().startsWith(corrected, index)
+  );
 }
 
-/** These read a string again, as a command, so that a quote inside it counts. */
-const SYNTAXES_OF_COMMANDS = new Set(["bash", "shell", "make", "powershell", "batch"]);
 const OPEN_SINGLE_QUOTE = /(?:^|\W)'[^']*(?:\w'\w[^']*)*$/;
 
 function canHoldSign(sign: string, { kind, spot }: Use, before: string): boolean {
@@ -48,7 +46,7 @@ const GRID_TABLE_ROW = /^\s*\|.*\|\s*$/s;
 function correctionHazard(finding: Finding, correction: string, use: Use, text: string): string | undefined {
   const { byteOffset, byteLength } = finding;
   const { old, text: written } = replacementOf(finding, correction);
-  if (doublesNeighbour(finding, correction, use)) return "the letters beside it already complete the word";
+  if (isCutWrongly(finding, correction, use)) return "the letters beside it may belong to the word";
   const added = written.match(SIGN)?.filter((sign) => !old.includes(sign)) ?? [];
   if (added.length === 0 && use.spot.syntax.name !== "rst") return undefined;
   const { before } = sidesOf(text, byteOffset, byteOffset + byteLength, use.spot.start, use.spot.end);
@@ -61,8 +59,9 @@ function correctionHazard(finding: Finding, correction: string, use: Use, text: 
 }
 
 const TERMS_OF_LICENCE =
-  /hereby granted|WITHOUT (?:ANY )?WARRANT|IMPLIED WARRANT|Redistributions? (?:and use|of source|in binary)|[Pp]ermission (?:is granted )?to (?:use|copy)|copyright notice/;
-const PARAGRAPH_REACH = 240;
+  /hereby granted|WITHOUT (?:ANY )?WARRANT|IMPLIED WARRANT|Redistributions? (?:and use|of source|in binary)|[Pp]ermission (?:is granted )?to (?:use|copy)|above copyright notice|General Public License/;
+const PARAGRAPH_REACH = 400;
+const EMPTY_COMMENT_LINE = /\n[^\w\n]*\n/;
 const SPEAKS_OF_SPELLING = /\btypos?\b|mis-?spel/i;
 
 /** Someone else's words, or a wrong spelling that is the subject. */
@@ -72,11 +71,10 @@ function quotationHazard({ byteOffset }: Finding, { kind, spot }: Use, text: str
     if (SPEAKS_OF_SPELLING.test(before + after)) return "the line is about a misspelling";
   }
   if (spot.place !== "comment") return undefined;
-  const around = text.slice(
-    Math.max(spot.start, byteOffset - PARAGRAPH_REACH),
-    Math.min(spot.end, byteOffset + PARAGRAPH_REACH),
-  );
-  return TERMS_OF_LICENCE.test(around) ? NEVER_REWRITTEN.licence : undefined;
+  const above = text.slice(Math.max(spot.start, byteOffset - PARAGRAPH_REACH), byteOffset);
+  const below = text.slice(byteOffset, Math.min(spot.end, byteOffset + PARAGRAPH_REACH));
+  const paragraph = `${above.split(EMPTY_COMMENT_LINE).at(-1)}${below.split(EMPTY_COMMENT_LINE, 1)[0]}`;
+  return TERMS_OF_LICENCE.test(paragraph) ? NEVER_REWRITTEN.licence : undefined;
 }
 
 /** Ends the reason for a file whose new name is taken. */

@@ -16,6 +16,8 @@ export function importAt(text: string, offset: number): string | undefined {
 }
 
 const ANY_IMPORT = /^[ \t]*(?:#[ \t]*include|import|using)\b/m;
+/** Imports stand near the top. */
+const IMPORTS_REACH = 32_768;
 const EVERY_FILE = /^/;
 
 /** For each syntax, the sign that a file can use a name that it neither declares nor imports by name. */
@@ -35,4 +37,4 @@ const UNNAMED_IMPORTS: Readonly<Record<string, RegExp>> = {
 };
 
 export const hasUnnamedImports = (text: string, syntaxName: string): boolean =>
-  UNNAMED_IMPORTS[syntaxName]?.test(text) === true;
+  UNNAMED_IMPORTS[syntaxName]?.test(text.slice(0, IMPORTS_REACH)) === true;

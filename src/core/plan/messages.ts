@@ -38,6 +38,20 @@ function isOnlyShown(text: string, { spot }: Use): boolean {
   return CALL_THAT_SHOWS.test(lead) || (spot.syntax.name === "go" && TITLE_IN_TABLE.test(lead));
 }
 
+const COMPARISON_BEFORE =
+  /(?:[=!]==?|=~|\b(?:case|when|grep(?: -\w+)*)|\b(?:[cC]ontains|includes?\??|[iI]ndex(?:Of)?|(?:[sS]tarts?|[eE]nds?)_?[wW]ith\??|Has(?:Pre|Suf)fix|[eE]quals\w*|[mM]atch\w*|search|(?:Must)?[cC]ompile|RegExp|str(?:n|case)?cmp|strstr)\((?:[\w.>()-]+, )?)\s*\w?["'`]$/;
+const COMPARISON_AFTER = /^["'`](?: (?:not )?in | ?[=!]==? |\.equals)/;
+
+function isSought(text: string, { spot }: Use): boolean {
+  if (spot.syntax.kind !== "source") return false;
+  const isRegex = text.charAt(spot.start - 1) === "/";
+  return (
+    isRegex ||
+    COMPARISON_BEFORE.test(leadOf(text, spot.start, 60)) ||
+    COMPARISON_AFTER.test(text.slice(spot.end, spot.end + 10))
+  );
+}
+
 /** Finds among some copies one whose neighbours agree. A copy may be cut short on either side. */
 class ByNeighbours {
   private readonly copies = new Map<string, Copy>();
@@ -90,8 +104,10 @@ export class Messages {
       const isMessage = spot.place === "message" && !spot.isSample;
       const isInlineTest = spot.syntax.name === "rust" && inlineTests() >= 0 && inlineTests() < byteOffset;
       const isInTest = (role === "test" || isInlineTest) && spot.place !== "name";
+      const isLookedFor = isMessage && spot.region === "string" && isSought(text, use);
       let doubt: string | undefined;
       if (isInTest && !isOnlyShown(text, use)) doubt = "it may be a test's input, or wrong on purpose";
+      else if (isLookedFor) doubt = "the code looks for this text, which may come from another program";
       else if (role === "translation") doubt = "it may be right in the language of this translation";
       addTo(this.copies, finding.typo, {
         draft,
@@ -100,7 +116,7 @@ export class Messages {
         next: WORD_AFTER.exec(after.slice(0, NEIGHBOUR_REACH))?.[1] ?? "",
         isMessage,
         isInTest,
-        isCompared: kind === "key" || isInTest,
+        isCompared: kind === "key" || isInTest || isLookedFor,
         doubt: isMessage && !finding.isOwn ? doubt : undefined,
       });
     }

@@ -12,13 +12,15 @@ import { importAt } from "./imports.js";
 import type { SearchedText } from "./searched-text.js";
 import { type NameInCode, readCollisions, readOwnership } from "./signs.js";
 import { partsHolding, targetAt } from "./targets.js";
-import { familyOf, type Use, useAt } from "./uses.js";
+import { familyOf, SYNTAXES_OF_COMMANDS, type Use, useAt } from "./uses.js";
 import { type FoundWord, searchWordOf, type WordFinder } from "./word-finder.js";
 
 const UNDECLARED = "the project does not seem to declare it, so it may be a dependency's or another program's";
 
 const spellingsOf = ({ name, hyphenated }: Use): string[] =>
   name === hyphenated ? [familyOf(name)] : [familyOf(name), familyOf(hyphenated)];
+
+const isInCommand = ({ spot }: Use): boolean => SYNTAXES_OF_COMMANDS.has(spot.syntax.name);
 
 /** It is given the run's findings (`add…`), then what the search finds (`meet…`), and then settles them. */
 export class Names {
@@ -34,7 +36,8 @@ export class Names {
       const { kind, name } = use;
       if (kind === "word" || kind === "anchor") continue;
       const target = kind === "name" || kind === "token" ? undefined : targetAt(places.text, use);
-      const families = spellingsOf(use).map((spelling) => this.join(spelling, { draft, finding, kind, name, target }));
+      const member = { draft, finding, kind, name, target, isInCommand: isInCommand(use) };
+      const families = spellingsOf(use).map((spelling) => this.join(spelling, member));
       if (kind === "name") inCode.push({ finding, use, families });
     }
     if (inCode.length === 0) return;
@@ -90,6 +93,8 @@ export class Names {
     this.derived.keepSources(this.families);
     for (const family of this.families.values()) family.holdLinksToNoFile();
     this.spreadReasons();
+    this.keepTerms();
+    this.spreadReasons();
     const renamed = new Map<string, string>();
     for (const family of this.families.values()) {
       family.settleLinks();
@@ -130,7 +135,7 @@ export class Names {
     const reason = `\`${use.hyphenated}\` stays in ${text.path}`;
     for (const family of families) {
       if (kind === "link") this.meetLink(family, text, use, found);
-      else if (kind === "name") {
+      else if (kind === "name" && !isInCommand(use)) {
         family.namesStay ??= reason;
         family.isBoundToFiles ||= family.fileNames.size > 0 && importAt(text.places.text, use.start) !== undefined;
       } else if (spot.place === "path") family.filesStay ??= reason;
@@ -149,6 +154,17 @@ export class Names {
     const old = decode(text.bytes, start, end);
     const edit = { byteOffset: start, byteLength: end - start, old };
     family.links.push({ draft, edit: { ...edit, text: matchCase(old, family.corrections.get(word) ?? word) } });
+  }
+
+  /** A module that keeps its name makes a term of the word, so the names that are built on it stay too. */
+  private keepTerms(): void {
+    for (const family of this.families.values()) {
+      for (const word of family.corrections.keys()) {
+        const term = this.families.get(word);
+        if (!term?.namesStay || !term.filesStay || !term.ownership.isUsedInCode || term.fileNames.size === 0) continue;
+        family.namesStay ??= `it is named after \`${word}\`, which stays`;
+      }
+    }
   }
 
   /** A member that stays keeps its families, and they keep their other members, until nothing changes. */

@@ -11,7 +11,7 @@ import { hasUnnamedImports } from "./imports.js";
 import { markAt } from "./marks.js";
 import { type SourceFile, type Standing, type StandingKind, standingAt } from "./standing.js";
 import type { PlanInput } from "./types.js";
-import { familyOf, type Use } from "./uses.js";
+import { familyOf, isSpokenOf, type Use } from "./uses.js";
 
 export interface NameInCode {
   readonly finding: Finding;
@@ -21,9 +21,10 @@ export interface NameInCode {
 
 const DECLARING_KINDS: ReadonlySet<StandingKind> = new Set(["member", "offer", "parameter", "variable"]);
 
-/** A name inside a message is declared somewhere else. */
-const standingOf = (file: SourceFile, use: Use): Standing =>
-  use.spot.place === "name" ? standingAt(file, use) : { kind: "use" };
+function standingOf(file: SourceFile, use: Use): Standing | undefined {
+  if (use.spot.place === "name") return standingAt(file, use);
+  return isSpokenOf(file.places.text, use) ? undefined : { kind: "use" };
+}
 
 /** Notes on the families whether the file declares them, and with what marks. */
 export function readOwnership({ key }: PlanInput, names: readonly NameInCode[], places: Places, isTest: boolean): void {
@@ -32,6 +33,7 @@ export function readOwnership({ key }: PlanInput, names: readonly NameInCode[], 
   const standings = new Map<Family, Standing[]>();
   for (const { finding, use, families } of names) {
     const standing = standingOf(file, use);
+    if (!standing) continue;
     const mayChange = isFixed(finding) && families.some(({ namesStay }) => !namesStay);
     const mayBeMarked = mayChange && !finding.isOwn && DECLARING_KINDS.has(standing.kind);
     const mark = mayBeMarked ? markAt(places.text, use) : undefined;

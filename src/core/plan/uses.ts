@@ -24,6 +24,9 @@ export interface Use {
   readonly hyphenated: string;
 }
 
+/** These name files and programs without quotes, and may read a string again as a command. */
+export const SYNTAXES_OF_COMMANDS: ReadonlySet<string> = new Set("bash shell make cmake powershell batch".split(" "));
+
 /** No name that matters is longer, and a bound keeps the work linear. */
 const NAME_REACH = 200;
 const IDENTIFIER_BEFORE = /(?:\\[a-z]|%[\dA-F]{2})?(\w*)$/;
@@ -47,6 +50,8 @@ const SCHEME_BEFORE = /:\/\/\S*$/;
 const OPTION_BEFORE = /(?:^|\s)--?[\w-]*$/;
 /** A shell takes a sentence without quotes. */
 const UNQUOTED_SENTENCE_BEFORE = /(?:\becho|^\s*[A-Z][a-z]+) (?:[\w,.:]+ )*$/;
+const FILE_NAME_GOES_ON = /^[\w-]*(?:\.\w|\/)/;
+const VARIABLE_BEFORE = /\$[{(]?\w*$/;
 const WORD_ENDS = /^[,.]?(?:\s|$)/;
 const GRAMMAR_WORD =
   /\b(?:the|an?|is|are|was|be|been|to|of|not|no|for|with|when|while|that|this|has|have|must|should|can|cannot|could|will|it|you|we) /i;
@@ -81,6 +86,12 @@ function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
     if (isShownOnly) return "mention";
     if (!syntax.hasHyphens) return "name";
     if (OPTION_BEFORE.test(sides.before)) return "key";
+    if (
+      SYNTAXES_OF_COMMANDS.has(syntax.name) &&
+      FILE_NAME_GOES_ON.test(sides.after) &&
+      !VARIABLE_BEFORE.test(sides.before)
+    )
+      return "link";
     return UNQUOTED_SENTENCE_BEFORE.test(sides.before) && WORD_ENDS.test(sides.after) ? "token" : "name";
   }
   if (isWriting(spot)) {
@@ -93,6 +104,14 @@ function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
   if (ANCHOR_BEFORE.test(sides.before) && place === "path") return "anchor";
   if (place === "key" && isShownOnly) return "mention";
   return isLink && !SCHEME_BEFORE.test(sides.before) ? "link" : "key";
+}
+
+const SIGN_OF_LOOKUP = /[{$(.:@-]$/;
+
+/** A name in a message that only speaks of it, unlike one in a template or a command. */
+export function isSpokenOf(text: string, { spot, name, start, end }: Use): boolean {
+  const sides = sidesOf(text, start, end, spot.start, spot.end);
+  return !SIGN_OF_LOOKUP.test(sides.before) && readsAsSentence(sides, name);
 }
 
 /** `places` is of `bytes`, and the word lies from `start` to `end`. */

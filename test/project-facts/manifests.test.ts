@@ -13,6 +13,7 @@ const MANIFESTS = [
   ["composer.json", '{"require-dev": {"acme/wanted": "^1"}, "description": "prose"}'],
   ["Cargo.toml", '[package]\ndescription = "prose"\n\n[dev-dependencies]\r\n# prose\r\nwanted.workspace = true\n'],
   ["Cargo.toml", "[target.'cfg(unix)'.dependencies.wanted]\nversion = \"1\"\n[features]\nprose = []"],
+  ["Pipfile", "[packages]\rwanted = '*'\r[scripts]\rprose = 'x'"],
   ["go.mod", "module demo\n\n// prose\nrequire (\n\texample.org/acme/wanted/v2 v2.1.0 // prose\n)\n"],
   ["pyproject.toml", '[project]\ndescription = "prose"\ndependencies = [\n  "a[b]>=1",\n  "wanted",\n]'],
   ["pyproject.toml", '[dependency-groups]\ndev = ["wanted"]\n[project]\nkeywords = ["prose"]'],

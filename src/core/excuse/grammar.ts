@@ -1,3 +1,4 @@
+// typos:disable-file
 // Just enough English to tell whether a short correction fits between two words.
 import { wordSet } from "../lazy.js";
 

@@ -1,3 +1,4 @@
+// typos:disable-file
 // The small, frequent words by which a text's language shows.
 import { wordSet } from "../lazy.js";
 

@@ -33,12 +33,12 @@ function formats(): ManifestFormat[] {
   const tomlKeys = each(/^[ \t]*["']?([\w-]+)["']?[ \t]*[=.]/gm);
   const tomlName = each(/\b(?:name|package|module|id|group)[ \t]*=[ \t]*["']([\w.:@/-]+)["']/g);
   const tomlDependencies = within(
-    /^\[[^\]\n]{0,200}(?:dependencies|packages|deps|libraries|plugins)\](.*(?:\r?\n(?!\[).*)*)/gm,
+    /^\[[^\]\n]{0,200}(?:dependencies|packages|deps|libraries|plugins)\](.*(?:\n(?!\[).*)*)/gm,
     tomlKeys,
   );
   const yamlItems = each(/^[ \t]*- +["']?([\w.*/@-]+)/gm);
   const yamlName = each(/^name: *["']?([\w.-]+)/gm);
-  const requirementLines = each(/^[ \t]*([A-Za-z][\w.-]*)[ \t]*(?:[[=<>~!;@#]|\r?$)/gm);
+  const requirementLines = each(/^[ \t]*([A-Za-z][\w.-]*)[ \t]*(?:[[=<>~!;@#]|$)/gm);
   const requirementLists = within(
     /(?:dependencies|require\w{0,20})["']?[ \t]*[=:][ \t]*[[({]((?:"[^"\n]*"|'[^'\n]*'|[^\])}"']){0,5000})/g,
     each(/["']([A-Za-z][\w.-]*)/g),
@@ -64,7 +64,7 @@ function formats(): ManifestFormat[] {
     },
     {
       path: /(?:^|\/)go\.(?:mod|work)$/,
-      packages: [each(/^(?:module|require|tool)?[ \t]+([\w.-]+\/[\w./-]+|[\w.-]+(?=\r?$| v\d))/gm)],
+      packages: [each(/^(?:module|require|tool)?[ \t]+([\w.-]+\/[\w./-]+|[\w.-]+(?=$| v\d))/gm)],
       members: [each(/(?:^use|^|=>)[ \t]+(\.\/[\w./-]+)/gm)],
     },
     {
@@ -75,7 +75,7 @@ function formats(): ManifestFormat[] {
         requirementLists,
         pinnedRequirements,
         within(
-          /^\[(?:project\.optional-dependencies|dependency-groups)\](.*(?:\r?\n(?!\[).*)*)/gm,
+          /^\[(?:project\.optional-dependencies|dependency-groups)\](.*(?:\n(?!\[).*)*)/gm,
           each(/["']([\w.-]+)/g),
         ),
         each(/^\[tool\.([\w-]+)/gm),
@@ -84,7 +84,7 @@ function formats(): ManifestFormat[] {
     },
     {
       path: /(?:^|\/)(?:setup\.cfg|tox\.ini)$/,
-      packages: [within(/^(?:\w*requires?|deps|name)[ \t]*=(.*(?:\r?\n[ \t].*)*)/gm, requirementLines)],
+      packages: [within(/^(?:\w*requires?|deps|name)[ \t]*=(.*(?:\n[ \t].*)*)/gm, requirementLines)],
     },
     { path: /(?:requirements|constraints)(?:[\w.-]{0,40}|\/[\w.-]+)\.(?:txt|in)$/, packages: [requirementLines] },
     { path: /(?:^|\/)environment[\w.-]*\.ya?ml$/, packages: [yamlItems] },
@@ -98,7 +98,7 @@ function formats(): ManifestFormat[] {
       packages: [coordinates, each(/\b(?:id|plugin|name|group)[ (:=]{1,3}["']([\w.-]+)["']/g)],
       members: [
         (text) =>
-          within(/^[ \t]*include\b(.*(?:\r?\n[ \t]*["'].*)*)/gm, quoted)(text).map((path) => path.replaceAll(":", "/")),
+          within(/^[ \t]*include\b(.*(?:\n[ \t]*["'].*)*)/gm, quoted)(text).map((path) => path.replaceAll(":", "/")),
       ],
     },
     { path: /\.versions\.toml$/, packages: [tomlKeys, tomlName, coordinates] },
@@ -124,8 +124,8 @@ function formats(): ManifestFormat[] {
     { path: /(?:^|\/)Package\.swift$/, packages: [repositoryNames, each(/\b(?:name|package): *"([\w.-]+)"/g)] },
     {
       path: /(?:^|\/)(?:pubspec\.yaml|shard\.yml)$/,
-      packages: [yamlName, within(/^\w*(?:dependencies|overrides):(.*(?:\r?\n(?!\w).*)*)/gm, each(/^ {2}([\w-]+):/gm))],
-      members: [within(/^workspace:(.*(?:\r?\n(?!\w).*)*)/gm, yamlItems)],
+      packages: [yamlName, within(/^\w*(?:dependencies|overrides):(.*(?:\n(?!\w).*)*)/gm, each(/^ {2}([\w-]+):/gm))],
+      members: [within(/^workspace:(.*(?:\n(?!\w).*)*)/gm, yamlItems)],
     },
     {
       path: /(?:^|\/)mix\.exs$/,
@@ -191,5 +191,7 @@ export function manifestFormat(path: string): ManifestFormat | undefined {
 }
 
 export function pick(pickers: readonly Picker[] | undefined, text: string): string[] {
-  return (pickers ?? []).flatMap((picker) => picker(text));
+  if (!pickers) return [];
+  const lines = text.replace(/\r\n?/g, "\n");
+  return pickers.flatMap((picker) => picker(lines));
 }

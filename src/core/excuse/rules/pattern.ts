@@ -10,7 +10,7 @@ const SHARED_START = /([a-z])\((?:\?:)?(?:[a-z]+\|)*$/i;
 const ENDINGS_AFTER = /^(?:\((?:\?:)?[a-z]*(?:\|[a-z]*)+\)|\{[a-z]{0,4}(?:,[a-z]{0,5})+\}|\[[a-z]{2,4}\][a-z])/i;
 const GROUP_AFTER = /^(?:\[([a-z]{1,6})\]|\((?:\?:)?([a-z]{1,6})\))/i;
 
-const WILDCARD_AFTER = /^(?:\.[*+]|\\w|\[a-z|\*(?![*/\w])|\.\.\.|…)/;
+const WILDCARD_AFTER = /^(?:\.[*+]|\\w|\[a-z|\*(?![*/\w])|\.\.\.|…|\|[a-z])/;
 /** A pattern can leave a piece this short anywhere. A longer one must be the start or the end of its correction. */
 const LONGEST_PIECE = 4;
 
@@ -26,7 +26,7 @@ function followsGroup(hit: Hit): boolean {
   return sharedStart !== undefined && (hit.after.startsWith(")?") || endsCorrection(hit, sharedStart));
 }
 
-/** `receiv(e|ing)`, `receiv[ei]`, `depend*`. */
+/** `receiv(e|ing)`, `receiv[ei]`, `depend*`, `receiv|sen`. */
 function precedesGroup(hit: Hit): boolean {
   const { word, after } = hit;
   if (ENDINGS_AFTER.test(after)) return word.length <= LONGEST_PIECE || startsCorrection(hit);
@@ -59,6 +59,7 @@ export const pattern: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["a.js", "/«deprecat→deprecated»|obsolete/"],
       "/[Nn]«ot→not» ready/",
       "/(?:[Tt]rue|[Ff]«alse→false»)/",
       "/(R|r)«eceive→receive»/",

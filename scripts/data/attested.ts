@@ -1,13 +1,7 @@
 // typos:words recieve recievable architecure archictecture archictecure
 // Slips that are built from the listed ones, which show where people stumble in each word.
+import { type Splice, spliceBetween } from "../../src/core/dictionary/entry-codec.js";
 import type { Slip } from "../../src/core/dictionary/slips.js";
-
-/** Puts `text` in place of the letters from `start` to `end`. */
-interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** Forms of one word agree in all but their last few letters, and in at least this many. */
 const SHORTEST_ROOT = 5;
@@ -16,15 +10,6 @@ const LONGEST_ENDING = 3;
 const PREFIX_LENGTHS = [0, 2, 3];
 /** Only a long word is still itself, and nothing else, after two slips. */
 const SHORTEST_FOR_TWO_SLIPS = 10;
-
-function spliceBetween(word: string, typo: string): Splice {
-  const shorter = Math.min(word.length, typo.length);
-  let start = 0;
-  while (start < shorter && word[start] === typo[start]) start++;
-  let tail = 0;
-  while (start + tail < shorter && word.at(-1 - tail) === typo.at(-1 - tail)) tail++;
-  return { start, end: word.length - tail, text: typo.slice(start, typo.length - tail) };
-}
 
 const apply = (word: string, { start, end, text }: Splice): string => word.slice(0, start) + text + word.slice(end);
 

@@ -5,14 +5,26 @@ import { ENTRY_KINDS, type Entry, type EntryKind } from "./entry.js";
 
 const COUNT_BASE = 0x30;
 
-function editOf(typo: string, correction: string): string {
-  const shorter = Math.min(typo.length, correction.length);
-  let kept = 0;
-  while (kept < shorter && typo[kept] === correction[kept]) kept++;
+/** Puts `text` in place of the letters from `start` to `end`. */
+export interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The shortest splice that turns one word into the other. */
+export function spliceBetween(from: string, to: string): Splice {
+  const shorter = Math.min(from.length, to.length);
+  let start = 0;
+  while (start < shorter && from[start] === to[start]) start++;
   let tail = 0;
-  while (kept + tail < shorter && typo.at(-1 - tail) === correction.at(-1 - tail)) tail++;
-  const counts = String.fromCharCode(COUNT_BASE + kept, COUNT_BASE + typo.length - kept - tail);
-  return counts + correction.slice(kept, correction.length - tail);
+  while (start + tail < shorter && from.at(-1 - tail) === to.at(-1 - tail)) tail++;
+  return { start, end: from.length - tail, text: to.slice(start, to.length - tail) };
+}
+
+function editOf(typo: string, correction: string): string {
+  const { start, end, text } = spliceBetween(typo, correction);
+  return String.fromCharCode(COUNT_BASE + start, COUNT_BASE + end - start) + text;
 }
 
 function applyEdit(typo: string, edit: string): string {

@@ -1,7 +1,7 @@
 // AssemblyScript, compiled to WebAssembly at build time. Finds the ASCII words of a text that are in the dictionary, and
 // the pairs of words that may be part of a phrase. It may name too many, never too few.
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
-import { CANDIDATES, STOPS, TEXT, WORD_STARTS } from "./layout";
+import { CANDIDATES, HASHES, OFFSETS, STOPS, TEXT, WORD_STARTS } from "./layout";
 import { clashesByLetter, endsNegation, isArticle, wholePairHash, wordAfterArticle, wordBeforeGap } from "./neighbours";
 import { isPieceOfWord, isPlainlyCode } from "./plain-code";
 import { entryOf, hasTrie, isAbbreviation } from "./trie";
@@ -23,11 +23,6 @@ const PAIR: u32 = 3;
 const PLAIN_CODE: u32 = 1;
 const PIECES_OF_WORDS: u32 = 2;
 const PAIRS_OF_WORDS: u32 = 4;
-
-// A stop holds the offset of a word, that of the word before it from bit 16, and these bits for the filters it passed.
-const PASSED_WORDS: u32 = 1 << 15;
-const PASSED_PAIRS: u32 = 1 << 31;
-const OFFSET_MASK: u32 = 0x7fff;
 
 let leftOut: u32 = 0;
 let candidateCount = 0;
@@ -66,10 +61,9 @@ function mayBeHit(at: usize, size: usize, hash: u64): bool {
 }
 
 /** The filter holds `a`, `an`, `t` and `nt` only so that the scan stops to look at their neighbours. */
-function confirmWord(start: usize, previous: usize): void {
+function confirmWord(start: usize, hash: u64, previous: usize): void {
   const at = TEXT + start;
   const size = wordLength(start);
-  const hash = wordHash(start, size);
   const isTrigger = holds(triggerCell(hash), bitsOf(hash));
   if (size <= 2) {
     if (isArticle(at, size)) {
@@ -80,30 +74,33 @@ function confirmWord(start: usize, previous: usize): void {
   if (size > 1 && (isTrigger || mayBeHit(at, size, hash))) name(start, size, isTrigger ? TRIGGER : WORD);
 }
 
-/** The hot loop. It calls nothing, so all its values stay in registers. */
-function findStops(length: usize): usize {
-  let stop = STOPS;
-  let previous = OFFSET_MASK;
-  let previousHash: u64 = 0;
+// The two hot loops. Each is short and calls nothing, so that the processor has many words under way at once.
+
+/** Fills `HASHES` and `OFFSETS`, and returns how many words there are. */
+function hashWords(length: usize): usize {
+  let count: usize = 0;
   for (let offset: usize = 0; offset < length; offset += 64) {
     for (let starts = load<u64>(offset >> 3, WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
-      const hash = inline.always(wordHash(start, inline.always(wordLength(start))));
-      const bits = inline.always(bitsOf(hash));
-      const passedWords = inline.always(holds(inline.always(wordCell(hash)), bits));
-      const passedPairs = inline.always(holds(inline.always(pairCell(previousHash, hash)), bits));
-      if ((<u32>passedWords | <u32>passedPairs) !== 0) {
-        store<u32>(
-          stop,
-          <u32>start | (previous << 16) | (passedWords ? PASSED_WORDS : 0) | (passedPairs ? PASSED_PAIRS : 0),
-        );
-        stop += 4;
-      }
-      previous = <u32>start;
-      previousHash = hash;
+      store<u64>(count << 3, inline.always(wordHash(start, inline.always(wordLength(start)))), HASHES);
+      store<u16>(count << 1, start, OFFSETS);
+      count++;
     }
   }
-  return stop;
+  return count;
+}
+
+/** Fills `STOPS` with the number of each word that passes a filter, alone or with the word before, and counts them. */
+function probeWords(count: usize): usize {
+  let stops: usize = 0;
+  for (let index: usize = 0; index < count; index++) {
+    const hash = load<u64>(index << 3, HASHES);
+    const bits = inline.always(bitsOf(hash));
+    const pair = inline.always(pairCell(load<u64>(index << 3, HASHES - 8), hash));
+    store<u16>(stops << 1, index, STOPS);
+    stops += <usize>inline.always(holds(inline.always(wordCell(hash)), bits)) | <usize>inline.always(holds(pair, bits));
+  }
+  return stops;
 }
 
 /** Writes `CANDIDATES`, those of each kind in order, and returns how many there are. */
@@ -112,10 +109,14 @@ export function findCandidates(length: usize, mayLeaveOut: u32): i32 {
   leftOut = mayLeaveOut;
   candidateCount = 0;
   lastPair = 0;
-  for (let at = STOPS, end = findStops(length); at < end; at += 4) {
-    const stop = load<u32>(at);
-    if ((stop & PASSED_PAIRS) !== 0 && (leftOut & PAIRS_OF_WORDS) === 0) confirmPair(TEXT + (stop & OFFSET_MASK));
-    if ((stop & PASSED_WORDS) !== 0) confirmWord(stop & OFFSET_MASK, (stop >> 16) & OFFSET_MASK);
+  for (let stop: usize = 0, stops = probeWords(hashWords(length)); stop < stops; stop++) {
+    const index = <usize>load<u16>(stop << 1, STOPS);
+    const start = <usize>load<u16>(index << 1, OFFSETS);
+    const hash = load<u64>(index << 3, HASHES);
+    const bits = bitsOf(hash);
+    const wantsPairs = (leftOut & PAIRS_OF_WORDS) === 0;
+    if (wantsPairs && holds(pairCell(load<u64>(index << 3, HASHES - 8), hash), bits)) confirmPair(TEXT + start);
+    if (holds(wordCell(hash), bits)) confirmWord(start, hash, index > 0 ? load<u16>(index << 1, OFFSETS - 2) : start);
   }
   return candidateCount;
 }

@@ -9,11 +9,14 @@ export const TEXT: usize = 16384;
 /** 32 bits each: the offset in the text, the length from bit 16, and the kind from bit 24. */
 export const CANDIDATES: usize = 65536;
 export const TRIGGERS: usize = 196608;
-/** 32 bits each, as `kernel.ts` packs them. */
-export const STOPS: usize = 327680;
+/** For each word of the text, 64 bits and 16. A zero stands before the first hash. */
+export const HASHES: usize = 327688;
+export const OFFSETS: usize = 589824;
+/** 16 bits each: the numbers of the words that passed a filter. */
+export const STOPS: usize = 655360;
 /** 16 bytes each, as `trie.ts` packs them. */
-export const RECENT_WORDS: usize = 524288;
-export const FILTER: usize = 589824;
+export const RECENT_WORDS: usize = 720896;
+export const FILTER: usize = 786432;
 export const PAIRS: usize = FILTER + (8 << 18);
 /** Of both filters: words, then pairs. */
 export const FILTER_BYTES: usize = (8 << 18) + (8 << 15);

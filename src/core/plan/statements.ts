@@ -6,6 +6,7 @@ export const STATEMENT_REACH = 600;
 /** How far up the type that holds a member is looked for. */
 export const TYPE_REACH = 20_000;
 const LONGEST_LINE = 240;
+const MOST_DECORATIONS = 60;
 const BRACKET_REACH = 1500;
 const HEAD_LENGTH = 120;
 
@@ -15,44 +16,56 @@ export const leadOf = (text: string, offset: number, reach = STATEMENT_REACH): s
 export interface Statement {
   readonly line: string;
   /** The line with the comments, annotations and attributes above it. */
-  decorated: string;
+  readonly decorated: string;
 }
 
 const DECORATION = /^\s*(?:\/[/*]|\*|#|@|\[|--|"""|\)\]?$)/;
 /** These stand further left than what they belong to. */
 const LABEL = /^\s*(?:public|private|protected|signals|(?:\w+ )?slots|where):?\s*$/;
 
-/** The line at `offset` and those above it, nearest first. */
-function* linesUp(text: string, offset: number): Generator<string> {
-  const above = text.slice(Math.max(0, offset - TYPE_REACH), offset);
-  let start = above.lastIndexOf("\n") + 1;
-  yield above.slice(start).slice(-LONGEST_LINE) + text.slice(offset, offset + LONGEST_LINE).split("\n", 1)[0];
-  while (start > 1) {
-    const end = start - 1;
-    start = above.lastIndexOf("\n", end - 1) + 1;
-    yield above.slice(start, Math.min(end, start + LONGEST_LINE));
+function indentAt(text: string, lineStart: number): number {
+  let at = lineStart;
+  while (text[at] === " " || text[at] === "\t") at++;
+  return at - lineStart;
+}
+
+const startOfLineAbove = (text: string, lineStart: number): number =>
+  lineStart > 1 ? text.lastIndexOf("\n", lineStart - 2) + 1 : 0;
+const lineAt = (text: string, start: number): string =>
+  text
+    .slice(start, start + LONGEST_LINE)
+    .split("\n", 1)
+    .join();
+
+function decorated(line: string, text: string, lineStart: number): Statement {
+  const lines = [line];
+  for (let start = lineStart; start > 0 && lines.length <= MOST_DECORATIONS; ) {
+    start = startOfLineAbove(text, start);
+    const above = lineAt(text, start);
+    if (!DECORATION.test(above)) break;
+    lines.unshift(above);
   }
+  return { line, decorated: lines.join("\n") };
 }
 
 /** The statement at `offset` and those that hold it, innermost first. */
 export function* enclosingStatements(text: string, offset: number): Generator<Statement> {
-  let statement: Statement | undefined;
-  let indent = Infinity;
-  for (const line of linesUp(text, offset)) {
-    if (statement && DECORATION.test(line)) {
-      statement.decorated = `${line}\n${statement.decorated}`;
-      continue;
-    }
-    if (statement) yield statement;
-    statement = undefined;
-    if (indent === 0) return;
-    const lineIndent = line.search(/\S|$/);
-    if (lineIndent >= indent) continue;
-    if (indent !== Infinity && (!/\w/.test(line) || DECORATION.test(line) || LABEL.test(line))) continue;
-    indent = lineIndent;
-    statement = { line, decorated: line };
+  const lead = leadOf(text, offset, LONGEST_LINE);
+  const before = lead.slice(lead.lastIndexOf("\n") + 1);
+  const line = before + lineAt(text, offset);
+  // In so long a line, indentation says nothing.
+  const above = before.length < LONGEST_LINE ? leadOf(text, offset - before.length, TYPE_REACH) : "";
+  yield decorated(line, above, above.length);
+  for (let start = above.length, indent = indentAt(line, 0); start > 0 && indent > 0; ) {
+    start = startOfLineAbove(above, start);
+    if (indentAt(above, start) >= indent) continue;
+    const outer = lineAt(above, start);
+    if (!/\w/.test(outer) || DECORATION.test(outer) || LABEL.test(outer)) continue;
+    // The reach may have cut this line.
+    if (start === 0 && above.length === TYPE_REACH) return;
+    indent = indentAt(above, start);
+    yield decorated(outer, above, start);
   }
-  if (statement) yield statement;
 }
 
 export interface Surroundings {

@@ -47,6 +47,10 @@ export class FileContext {
     return this.knownLocale;
   }
 
+  get bytesSeen(): number {
+    return this.block.base > 0 ? this.setting.headBytes : Math.min(this.block.bytes.length, this.setting.headBytes);
+  }
+
   get role(): Role {
     const { file, inFileName, project } = this.setting;
     this.knownRole ??= roleOf(
@@ -76,7 +80,7 @@ export class FileContext {
     const from = Math.max(0, start - CONTEXT_BYTES);
     const text = byteString(this.block.bytes.subarray(from, end + CONTEXT_BYTES));
     const places = lazy(() => this.placesIn(from, from + text.length));
-    return new FileText(text, (use) => places().at(use.start, use.end), this.setting.headBytes, from);
+    return new FileText(text, (use) => places().at(use.start, use.end), from);
   }
 
   private spotInHead({ start, end }: Use): Spot {

@@ -27,6 +27,8 @@ export interface IdentifierSite {
 /** To the context rules it ends a line. Positions and excerpts count only line feeds, as crate-ci/typos does. */
 const LONE_RETURN = /\r(?!\n|$)/g;
 
+const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(LONE_RETURN, "\n") : text);
+
 /** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
 export class WordInContext implements Hit {
   readonly word: string;
@@ -100,6 +102,15 @@ export class WordInContext implements Hit {
     return this.knownFileText;
   }
 
+  get bytesSeen(): number {
+    return this.site.context.bytesSeen;
+  }
+
+  ahead(reach: number): string {
+    const { bytes } = this.site;
+    return decode(bytes, this.end, characterStart(bytes, Math.min(bytes.length, this.end + reach)));
+  }
+
   around(reach: number): string {
     const { text, origin } = this.fileText;
     return text.slice(Math.max(0, this.start - origin - reach), this.end - origin + reach);
@@ -110,6 +121,7 @@ export class WordInContext implements Hit {
   }
 
   get identifier(): string {
+    if (this.start === this.site.start && this.end === this.site.end) return this.word;
     this.decodedIdentifier ??= decode(this.site.bytes, this.identifierStart, this.reachAfter(this.site.end));
     return this.decodedIdentifier;
   }
@@ -136,13 +148,13 @@ export class WordInContext implements Hit {
   }
 
   get textBefore(): string {
-    this.decodedTextBefore ??= decode(this.site.bytes, this.reachBefore(0), this.start).replace(LONE_RETURN, "\n");
+    this.decodedTextBefore ??= withLineFeeds(decode(this.site.bytes, this.reachBefore(0), this.start));
     return this.decodedTextBefore;
   }
 
   get textAfter(): string {
     const { bytes } = this.site;
-    this.decodedTextAfter ??= decode(bytes, this.end, this.reachAfter(bytes.length)).replace(LONE_RETURN, "\n");
+    this.decodedTextAfter ??= withLineFeeds(decode(bytes, this.end, this.reachAfter(bytes.length)));
     return this.decodedTextAfter;
   }
 

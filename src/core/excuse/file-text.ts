@@ -25,8 +25,6 @@ export class FileText {
   constructor(
     readonly text: string,
     readonly spotOf: (use: Use) => Spot,
-    /** The size of the file, or of its first MiB. */
-    readonly bytesSeen: number = text.length,
     /** Where `text` starts in its block. */
     readonly origin = 0,
   ) {}

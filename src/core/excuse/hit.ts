@@ -43,6 +43,10 @@ export interface Hit {
   /** What follows that comment, string or text on the word's line. */
   readonly afterPhrase: string;
   readonly fileText: FileText;
+  /** The size of the file, or of its first MiB. */
+  readonly bytesSeen: number;
+  /** So many bytes of `textAfter`. */
+  ahead(reach: number): string;
   /** So much of `fileText` on either side of the word, and the word. It costs no decoding. */
   around(reach: number): string;
   /** The packages that the project declares whose names hold the word. The first call reads the manifests. */

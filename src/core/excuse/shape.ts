@@ -53,3 +53,16 @@ export function previousLine(hit: Hit): string {
 export function nextLine(hit: Hit): string {
   return hit.textAfter.split("\n", 2)[1]?.trimEnd() ?? "";
 }
+
+// A regex is compiled at its first use, which costs as much as a thousand hits. These two spare most regexes any use.
+
+/** Whether one of `signs` directly follows the word. */
+export const precedes = ({ after }: Hit, signs: string): boolean => after !== "" && signs.includes(after.charAt(0));
+
+/** Whether one of `signs` directly precedes the word. */
+export const follows = ({ before }: Hit, signs: string): boolean =>
+  before !== "" && signs.includes(before.charAt(before.length - 1));
+
+/** Only spaces, or the line's ends, touch the word. */
+export const isAmongSpaces = (hit: Hit): boolean =>
+  (hit.before === "" || follows(hit, " ")) && (hit.after === "" || precedes(hit, " "));

@@ -1,8 +1,9 @@
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { standsAlone, tail } from "./shape.js";
+import { follows, precedes, standsAlone, tail } from "./shape.js";
 
-const KEYWORDS_BEFORE = /(?:[\w.|-]+ ){1,6}$/;
+/** It looks back from the end, where a search from the start would try every position. */
+const KEYWORDS_BEFORE = /(?<=((?:[\w.|-]+ ){1,6}))/y;
 const KEYWORDS_AFTER = /^(?: [\w.|-]+){1,6}/;
 /** Counted without the word itself. */
 const FEWEST_IN_LIST = 4;
@@ -22,6 +23,12 @@ function inOrder(first: string, words: readonly string[], direction: 1 | -1): st
 
 const wordsOf = (run: string | undefined): string[] => (run ? run.trim().toLowerCase().split(" ") : []);
 
+/** Nearest first. */
+function keywordsBefore(text: string): string[] {
+  KEYWORDS_BEFORE.lastIndex = text.length;
+  return wordsOf(KEYWORDS_BEFORE.exec(text)?.[1]).reverse();
+}
+
 /**
  * A list of keywords, as syntax highlighters have: seven words in alphabetical order, or five with the same initial.
  * Chance puts seven words of a sentence in order once in 5,000.
@@ -29,9 +36,8 @@ const wordsOf = (run: string | undefined): string[] => (run ? run.trim().toLower
 export function isInSortedList(hit: Hit): boolean {
   if (!standsAlone(hit)) return false;
   const word = hit.lowerCase;
-  const right = inOrder(word, wordsOf(KEYWORDS_AFTER.exec(hit.after)?.[0]), 1);
-  const runBefore = hit.before.endsWith(" ") ? KEYWORDS_BEFORE.exec(tail(hit.before, 80))?.[0] : undefined;
-  const left = inOrder(word, wordsOf(runBefore).reverse(), -1);
+  const right = precedes(hit, " ") ? inOrder(word, wordsOf(KEYWORDS_AFTER.exec(hit.after)?.[0]), 1) : [];
+  const left = follows(hit, " ") ? inOrder(word, keywordsBefore(tail(hit.before, 80)), -1) : [];
   if (left.length + right.length < FEWEST_IN_LIST) return false;
   const others = [...left, ...right];
   const telling = others.filter((each) => /^[a-z]/.test(each) && !isGrammarWord(each));
@@ -47,6 +53,7 @@ const FEWEST_ALTERNATIVES = 8;
 
 /** A regex that lists keywords, or the names that some other program knows. */
 export function isInLongAlternation({ before, after }: Hit): boolean {
+  if (!before.includes("|") && !after.includes("|")) return false;
   if (!/\|[\w-]*$/.test(tail(before, 30)) && !/^[\w-]*\|/.test(after)) return false;
   const run = `${ALTERNATIVES_BEFORE.exec(before)?.[0]}${ALTERNATIVES_AFTER.exec(after)?.[0]}`;
   return run.split("|").length >= FEWEST_ALTERNATIVES;

@@ -2,7 +2,7 @@
 import { lazy } from "../../lazy.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isCapitalised, tail } from "../shape.js";
+import { isAmongSpaces, isCapitalised, precedes, tail } from "../shape.js";
 
 // Each stands for a letter beyond ASCII. Those for spaces and punctuation end a word, so they are left out.
 const escapedLetter = (): string =>
@@ -24,8 +24,9 @@ const TEX_ACCENT = /^\\['"^~`][a-z]/i;
 const MAY_ESCAPE = /[\\%&=\u00ad\ufffd]|[\u0300-\u036f]/;
 
 function touchesAccent(hit: Hit): boolean {
+  if (isAmongSpaces(hit)) return false;
   if (MAY_ESCAPE.test(hit.after.slice(0, 2)) && letterAfter().test(hit.after)) return true;
-  if (TEX_ACCENT.test(hit.after) && hit.spot.syntax.name === "tex") return true;
+  if (precedes(hit, "\\") && TEX_ACCENT.test(hit.after) && hit.spot.syntax.name === "tex") return true;
   const before = tail(hit.before, 40);
   return !isCapitalised(hit.word) && MAY_ESCAPE.test(before) && letterBefore().test(before);
 }

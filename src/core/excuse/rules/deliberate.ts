@@ -15,8 +15,8 @@ const SUGGESTION_REACH = 240;
 
 /** A changelog names the typo that it fixed: `Fix typo: recieve -> receive`. */
 function precedesItsCorrection(hit: Hit): boolean {
-  const name = CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase();
-  if (name === undefined || !SPEAKS_OF_CHANGE.test(hit.before)) return false;
+  const name = SPEAKS_OF_CHANGE.test(hit.before) ? CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase() : undefined;
+  if (name === undefined) return false;
   return hit.entry.corrections.some((correction) =>
     standsAlone(hit) ? name.startsWith(correction) : name.includes(correction),
   );
@@ -31,7 +31,7 @@ function isCalledTypo(hit: Hit): boolean {
 
 /** An error message names the wrong word, and offers the right one. */
 function isAnsweredBySuggestion(hit: Hit): boolean {
-  const after = hit.textAfter.slice(0, SUGGESTION_REACH);
+  const after = hit.ahead(SUGGESTION_REACH);
   const offer = after.search(OFFERS_CORRECTION);
   if (offer < 0) return false;
   const offered = after.slice(offer).toLowerCase();

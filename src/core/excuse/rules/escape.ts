@@ -1,7 +1,7 @@
 // typos:disable-file
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { corrects, endsCorrection, isListed, isLower, startsCorrection, tail } from "../shape.js";
+import { corrects, endsCorrection, isListed, isLower, precedes, startsCorrection, tail } from "../shape.js";
 
 const WINDOWS_PATH = /(?:\b[A-Z]:|%\w+%|[\s"']\.{1,2})(?:\\[\w .$-]+)*\\[nrt]$/;
 
@@ -14,7 +14,7 @@ const SHORTEST_CLEAR_GUESS = 7;
 
 /** In `\bword` and `\fIword` the first letter is no part of the word. */
 const startsWithEscapeLetter = (hit: Hit): boolean =>
-  TAKES_ONE_LETTER.test(tail(hit.before, 12)) && corrects(hit, hit.word.slice(1));
+  corrects(hit, hit.word.slice(1)) && TAKES_ONE_LETTER.test(tail(hit.before, 12));
 
 function percentEscapedLetter(text: string): string | undefined {
   const code = PERCENT_ESCAPED_LETTER.exec(text)?.[1];
@@ -51,7 +51,7 @@ function followsBackslash(hit: Hit): boolean {
 }
 
 function isCutByEscape(hit: Hit): boolean {
-  if (precedesEscapedLetter(hit)) return true;
+  if (precedes(hit, "%") && precedesEscapedLetter(hit)) return true;
   if (hit.escape === "") return startsWithEscapeLetter(hit);
   if (hit.indexInIdentifier > 0) return false;
   return hit.escape.startsWith("%") ? followsPercentSign(hit) : followsBackslash(hit);

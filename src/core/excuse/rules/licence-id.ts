@@ -7,7 +7,8 @@ const IN_CREATIVE_COMMONS_ID = /\bCC[- ]BY[A-Z-]*$/;
 const IN_SPDX_EXPRESSION = /Identifier:(?:[ (]*[\w.+-]+\)* (?:OR|AND|WITH))*[ (]*[\w.+-]*$/;
 
 function isInLicenceId({ word, before }: Hit): boolean {
-  if (isUpper(word.charCodeAt(0)) && IN_CREATIVE_COMMONS_ID.test(tail(before, 16))) return true;
+  if (isUpper(word.charCodeAt(0)) && before.includes("BY") && IN_CREATIVE_COMMONS_ID.test(tail(before, 16)))
+    return true;
   return before.includes("SPDX-License-Identifier:") && IN_SPDX_EXPRESSION.test(before);
 }
 

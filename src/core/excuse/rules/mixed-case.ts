@@ -1,7 +1,7 @@
 // typos:disable-file
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { corrects, isAllCapitals, isCapitalised, isLetter, isUpper, startsCorrection } from "../shape.js";
+import { corrects, isAllCapitals, isCapitalised, isLetter, isUpper, standsAlone, startsCorrection } from "../shape.js";
 
 const INFLECTED_CAPITAL = /^[A-Z](?:e?s|e?d|ing|ers?|able|[nvx])(?![a-z])/;
 const TWO_LETTER_WORD = /^(?:In|On|Id)/;
@@ -42,7 +42,7 @@ export const mixedCase: Rule = {
   name: "mixed-case",
   reason:
     "Splitting at capitals cut the word out of an inflected acronym, an oddly cased word, or an option and its value.",
-  excuses: (hit) => isCutAcronym(hit) || isInMixedCaseWord(hit) || startsWithOptionLetter(hit),
+  excuses: (hit) => (!standsAlone(hit) && (isCutAcronym(hit) || isInMixedCaseWord(hit))) || startsWithOptionLetter(hit),
 };
 
 export const examples: Examples = {

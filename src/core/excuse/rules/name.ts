@@ -4,7 +4,7 @@ import { isFixture } from "../../place/role.js";
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isAllCapitals, isCapitalised, isListed, previousLine, standsAlone, tail } from "../shape.js";
+import { isAllCapitals, isCapitalised, isListed, precedes, previousLine, standsAlone, tail } from "../shape.js";
 import { isSlipOfFingers } from "../slip.js";
 
 const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
@@ -24,6 +24,7 @@ const addressFollows = lazy(
   () => new RegExp(String.raw`^(?: ${NAME}){0,3}(?:"?,?\s*(?:<|\(|&lt;)[\w.+-]*(?:@| at )| et al\b)`),
 );
 
+const MAY_HOLD_ADDRESS = ["@", " at ", " et al"];
 const LIST_OF_PEOPLE =
   /(?:^|\/)(?:\.mailmap|\.all-contributorsrc|(?:authors|contributors|credits|maintainers|thanks|codeowners|translators|sponsors|backers|people|humans)(?:\.(?:md|txt|rst|adoc|ya?ml|json|html))?)$/i;
 const SENTENCE_GOES_ON = /^ [a-z]+ [a-z]/;
@@ -35,15 +36,19 @@ const listsPeople = (hit: Hit): boolean => LIST_OF_PEOPLE.test(hit.file.path);
 
 /** A person, known by a credit before the name, an address after it, or a file that lists people. */
 function isPersonalName(hit: Hit): boolean {
-  if (hit.identifier === `Mc${hit.word}`) return true;
-  if (!standsAlone(hit) || hit.inFileName) return false;
-  if (addressFollows().test(hit.after))
+  if (!standsAlone(hit)) return hit.identifier === `Mc${hit.word}`;
+  if (hit.inFileName) return false;
+  if (MAY_HOLD_ADDRESS.some((sign) => hit.after.includes(sign)) && addressFollows().test(hit.after))
     return isCapitalised(hit.word) || listsPeople(hit) || STARTS_ITEM.test(hit.before);
   if (!isCapitalised(hit.word) || (isListed(hit) && hit.word.length > LONGEST_LISTED_NAME)) return false;
   if (listsPeople(hit) && !SENTENCE_GOES_ON.test(hit.after)) return true;
   if (LAST_AUTHOR.test(hit.after) && previousLine(hit).endsWith(" and")) return true;
   const before = tail(hit.before, 80);
-  return credited().test(before) || amongAuthors().test(before) || authorsFollow().test(hit.after);
+  return (
+    credited().test(before) ||
+    (before.includes("and ") && amongAuthors().test(before)) ||
+    (hit.after.includes(" and ") && authorsFollow().test(hit.after))
+  );
 }
 
 const HOST_END = /^[a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|edu|gov|io)(?![\w(]|\.\w)/;
@@ -54,12 +59,10 @@ const LINK_TARGET = /^[\w.-]*\]\(https?:\/\/[^/\s]+\/([\w.-]+)\/?\)/;
 function isHandleOrHost(hit: Hit): boolean {
   const { word, after } = hit;
   if (hit.inFileName) return false;
-  if (
-    HOST_END.test(after) ||
-    (SPELT_OUT_ADDRESS.test(after) && listsPeople(hit)) ||
-    LINK_TARGET.exec(after)?.[1]?.includes(word)
-  )
-    return true;
+  if (!precedes(hit, " ") && after.includes(".") && HOST_END.test(after)) return true;
+  if (after.includes(" at ") && SPELT_OUT_ADDRESS.test(after) && listsPeople(hit)) return true;
+  if (after.includes("](") && LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
+  if (!hit.before.includes("@")) return false;
   const handleStart = /(?:^|[\s([])@[\w-]*$/.exec(tail(hit.before, 40));
   if (!handleStart) return false;
   if (listsPeople(hit)) return true;
@@ -109,7 +112,7 @@ const LONGEST_COLLECTED_NAME = 9;
 
 /** Collected data holds names from all the world. Outside its sentences, they outnumber its slips. */
 function isNameInCollectedData(hit: Hit): boolean {
-  if (hit.word.length > LONGEST_COLLECTED_NAME || hit.fileText.bytesSeen < SMALLEST_COLLECTED_BYTES) return false;
+  if (hit.word.length > LONGEST_COLLECTED_NAME || hit.bytesSeen < SMALLEST_COLLECTED_BYTES) return false;
   if (hit.role !== "data" && !(hit.role === "test" && isFixture(hit.file, ""))) return false;
   const isShort = hit.word.length <= LONGEST_CHANCE_NAME;
   if (isWrittenAsProperName(hit)) return isShort || !isListed(hit);

@@ -54,7 +54,7 @@ function isOriginalOfTranslation(hit: Hit): boolean {
   const line = lineStart(hit);
   if (line === undefined) return false;
   if (ORIGINAL_TEXT.test(line) || IN_NAMING_ATTRIBUTE.test(line)) return true;
-  if (/\.pot?$/.test(hit.file.path)) {
+  if (hit.file.path.endsWith(".po") || hit.file.path.endsWith(".pot")) {
     return CONTINUED_TEXT.test(line) && hit.textBefore.lastIndexOf("msgid") > hit.textBefore.lastIndexOf("msgstr");
   }
   if (ENDS_KEY.test(line)) return false;
@@ -73,7 +73,8 @@ const LABEL_OF_LINE = /^\s*["']([a-z]{2,3})(?:[_-][A-Za-z]{2,4})?["']/;
 
 /** A code such as `id` or `is` is a language's only among others. */
 function hasLanguageLabel(hit: Hit): boolean {
-  const code = LANGUAGE_LABEL.exec(hit.before)?.[1];
+  const mayHaveLabel = ['"', "'", "]="].some((sign) => hit.before.includes(sign));
+  const code = mayHaveLabel ? LANGUAGE_LABEL.exec(hit.before)?.[1] : undefined;
   if (code === undefined || !isLanguageCode(code)) return false;
   return isPlainLanguageCode(code) || LABEL_OF_LINE.test(previousLine(hit)) || /\blang=|\]=/.test(hit.before);
 }

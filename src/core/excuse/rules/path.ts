@@ -2,7 +2,7 @@
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isListed, isLower, standsAlone, tail } from "../shape.js";
+import { follows, isAmongSpaces, isListed, isLower, standsAlone, tail } from "../shape.js";
 
 const REVERSE_DOMAIN_BEFORE = /(?<![\w.])(?:com|org|net|io|edu|gov)\.((?:[\w-]+\.)*)[a-z\d-]*$/;
 /** Folders that stand first in a path, and seldom among alternatives. */
@@ -12,6 +12,7 @@ const SHORTEST_GUESS_AMONG_SLASHES = 8;
 
 /** The tokenizer lets `send/recieve` through beside a word. It counts only where people write sentences. */
 function isInRelativePath(hit: Hit): boolean {
+  if (isAmongSpaces(hit) || (!hit.before.includes("/") && !hit.after.includes("/"))) return false;
   if (!/[A-Za-z]\/[A-Za-z-]*$/.test(tail(hit.before, 26)) && !/^[A-Za-z-]*\/[A-Za-z]/.test(hit.after)) return false;
   if (hit.escape !== "" || !/(?:^|[\s(])[A-Za-z/-]*$/.test(tail(hit.before, 100))) return false;
   if (FOLDER_BEFORE.test(hit.before) || (!isListed(hit) && hit.word.length < SHORTEST_GUESS_AMONG_SLASHES)) return true;
@@ -20,7 +21,7 @@ function isInRelativePath(hit: Hit): boolean {
 
 /** The owner's label is a name anywhere. The later ones are in a key, but in code they are the project's own packages. */
 function isInReverseDomain(hit: Hit): boolean {
-  if (!standsAlone(hit) || !isLower(hit.word.charCodeAt(0)) || !/[.-]$/.test(tail(hit.before, 1))) return false;
+  if (!standsAlone(hit) || !isLower(hit.word.charCodeAt(0)) || !follows(hit, ".-")) return false;
   const labelsBefore = REVERSE_DOMAIN_BEFORE.exec(tail(hit.before, 100))?.[1];
   if (labelsBefore === undefined) return false;
   if (labelsBefore === "") return /^[a-z\d-]*\.\w/.test(hit.after);

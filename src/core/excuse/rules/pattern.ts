@@ -1,7 +1,7 @@
 // typos:disable-file
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { corrects, endsCorrection, isCapitalised, startsCorrection, tail } from "../shape.js";
+import { corrects, endsCorrection, follows, isCapitalised, precedes, startsCorrection, tail } from "../shape.js";
 
 const CLASS_BEFORE = /(?:\[(?:[A-Za-z]{1,2}|[A-Za-z][|,][A-Za-z])\]|\((?:\?:)?[A-Za-z]{1,3}(?:\|[A-Za-z]{1,3})+\))\??$/;
 const GROUP_BEFORE = /[[({]([A-Za-z]{1,4})[\])}]\??$/;
@@ -17,18 +17,19 @@ const LONGEST_PIECE = 4;
 /** `[Nn]ot`, `(E)rror`, `p(?:rivate|ublic)`. */
 function followsGroup(hit: Hit): boolean {
   const before = tail(hit.before, 24);
-  if (/[\])}?]$/.test(before) && !isCapitalised(hit.word)) {
+  if (follows(hit, "])}?") && !isCapitalised(hit.word)) {
     if (CLASS_BEFORE.test(before) && (hit.word.length <= LONGEST_PIECE || endsCorrection(hit))) return true;
     const group = GROUP_BEFORE.exec(before)?.[1];
     if (group && endsCorrection(hit, group)) return true;
   }
-  const sharedStart = /^[|)]/.test(hit.after) ? SHARED_START.exec(tail(hit.before, 80))?.[1] : undefined;
+  const sharedStart = precedes(hit, "|)") ? SHARED_START.exec(tail(hit.before, 80))?.[1] : undefined;
   return sharedStart !== undefined && (hit.after.startsWith(")?") || endsCorrection(hit, sharedStart));
 }
 
 /** `receiv(e|ing)`, `receiv[ei]`, `depend*`, `receiv|sen`. */
 function precedesGroup(hit: Hit): boolean {
   const { word, after } = hit;
+  if (!precedes(hit, "({[.\\*…|")) return false;
   if (ENDINGS_AFTER.test(after)) return word.length <= LONGEST_PIECE || startsCorrection(hit);
   const [, letters, ending] = GROUP_AFTER.exec(after) ?? [];
   if (letters) return [...letters].some((letter) => startsCorrection(hit, letter));
@@ -37,7 +38,8 @@ function precedesGroup(hit: Hit): boolean {
 }
 
 /** `[aeiou]+`. */
-const isClass = ({ before, after }: Hit): boolean => /^\][*+?{$]/.test(after) && /\[\^?$/.test(tail(before, 2));
+const isClass = (hit: Hit): boolean =>
+  precedes(hit, "]") && /^\][*+?{$]/.test(hit.after) && /\[\^?$/.test(tail(hit.before, 2));
 
 const GLOBBED_WORD = /(?<![\w*?\]])([a-z]+)(?:[*?]|\[[\^!]?[a-z-]+\])([a-z]+)\b/;
 

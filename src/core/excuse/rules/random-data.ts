@@ -1,7 +1,7 @@
 // typos:disable-file
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isDigit, isLetter, previousLine, tail } from "../shape.js";
+import { isAmongSpaces, isDigit, isLetter, previousLine, tail } from "../shape.js";
 
 /** How far a token is followed on either side: enough to judge it, and a bound on the work. */
 const REACH = 48;
@@ -125,7 +125,7 @@ function isInRandomRun({ before, word, after }: Hit): boolean {
 /** An id, a key or a piece of base64, in any alphabet. */
 function isInRandomToken(hit: Hit): boolean {
   const { word } = hit;
-  if (word.length > LONGEST_CHANCE_WORD) return false;
+  if (word.length > LONGEST_CHANCE_WORD || isAmongSpaces(hit)) return false;
   const token = tokenAround(hit);
   // `F0900_P2_CAR2S2_ALPH_M` is full of digits, but somebody set this word apart.
   const isSetApart = !/[a-z\d]/i.test(hit.before.slice(-1) + hit.after.slice(0, 1));

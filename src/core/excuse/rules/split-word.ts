@@ -4,9 +4,11 @@ import type { Examples, Rule } from "../rule.js";
 import {
   corrects,
   endsCorrection,
+  follows,
   isCapitalised,
   isLower,
   nextLine,
+  precedes,
   previousLine,
   startsCorrection,
   tail,
@@ -17,8 +19,8 @@ const MARKED_END = /^(?:&|&amp;|_|\*\*?|`|<\/?[a-z]{1,6}>|\\f[A-Z]|\\-|\\&)([A-Z
 
 /** A menu accelerator or markup inside a word (`E&xit`, `**R**eceive`): the pieces make the correction. */
 function isCutByMarkup(hit: Hit): boolean {
-  const end = MARKED_END.exec(hit.after);
-  const start = isLower(hit.word.charCodeAt(0)) ? MARKED_START.exec(tail(hit.before, 24)) : null;
+  const end = precedes(hit, "&_*`<\\") ? MARKED_END.exec(hit.after) : null;
+  const start = isLower(hit.word.charCodeAt(0)) && !follows(hit, " ") ? MARKED_START.exec(tail(hit.before, 24)) : null;
   if (!start && !end) return false;
   if (corrects(hit, (start?.[1] ?? "") + hit.word + (end?.[1] ?? ""))) return true;
   // An accelerator sits in a label, which starts with a capital; `a&b` in code or a query does not.
@@ -31,7 +33,7 @@ const LONGEST_PIECE = 5;
 
 /** One half of a word that a hyphen breaks at the end of a line. */
 function isHyphenated(hit: Hit): boolean {
-  if (/^-\s*$/.test(hit.after))
+  if (precedes(hit, "-") && /^-\s*$/.test(hit.after))
     return /^[\s*#/;]*[a-z]/.test(nextLine(hit)) && (hit.word.length <= LONGEST_PIECE || startsCorrection(hit));
   if (!isLower(hit.word.charCodeAt(0)) || !/^[\s*#/;]*$/.test(hit.before)) return false;
   return (hit.word.length <= LONGEST_PIECE || endsCorrection(hit)) && /[a-z]-$/.test(previousLine(hit));
@@ -42,8 +44,13 @@ const LITERAL_START = /^\s*(?:\+\s*)?"[a-z]/;
 
 /** Generators wrap a long string at any letter, so the word goes on in the literal on the next line. */
 function isCutByLiteral(hit: Hit): boolean {
-  if (/^"\s*\+?\s*$/.test(hit.after)) return LITERAL_START.test(nextLine(hit));
-  return isLower(hit.word.charCodeAt(0)) && /^\s*(?:\+\s*)?"$/.test(hit.before) && LITERAL_END.test(previousLine(hit));
+  if (precedes(hit, '"') && /^"\s*\+?\s*$/.test(hit.after)) return LITERAL_START.test(nextLine(hit));
+  return (
+    follows(hit, '"') &&
+    isLower(hit.word.charCodeAt(0)) &&
+    /^\s*(?:\+\s*)?"$/.test(hit.before) &&
+    LITERAL_END.test(previousLine(hit))
+  );
 }
 
 export const splitWord: Rule = {

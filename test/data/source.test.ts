@@ -1,10 +1,11 @@
 // typos:disable-file
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { readBaseList } from "../../scripts/data/base.js";
 import { dialectWords, englishWords } from "../../scripts/data/english.js";
 import { loadDictionarySource } from "../../scripts/data/source.js";
 import { readKeys, readTable } from "../../scripts/data/tables.js";
+import { Dictionary } from "../../src/core/dictionary/dictionary.js";
 import { DIALECTS } from "../../src/core/dictionary/entry.js";
 
 const { misspellings, dialects } = loadDictionarySource();
@@ -158,4 +159,20 @@ describe("the generated entries", () => {
     for (const word of ["cresponse", "teardow", "projekt"])
       expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
   });
+});
+
+it("the built dictionary holds every entry of the data, and its filter passes them all", () => {
+  const built = Dictionary.fromBytes(readFileSync(new URL("../../dist/dictionary.bin", import.meta.url)));
+  const text = Buffer.from([...misspellings.keys()].join(" "));
+  const entries = misspellings.values();
+  const wrong = [];
+  let count = 0;
+  built.kernel.findCandidates(text, 0, text.length, {
+    candidate(start, end) {
+      const [expected, found] = [entries.next().value, built.find(text, start, end, "en")];
+      count++;
+      if (found?.kind !== expected.kind || `${found.corrections}` !== `${expected.corrections}`) wrong.push(start);
+    },
+  });
+  expect([count, wrong.length]).toEqual([misspellings.size, 0]);
 });

@@ -1,8 +1,5 @@
-import fs from "node:fs";
-import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { loadDictionarySource } from "../../scripts/data/source.js";
 import { compileDictionary } from "../../scripts/dictionary/compile.js";
 import { buildTrie } from "../../scripts/dictionary/trie-builder.js";
 import { Dictionary } from "../../src/core/dictionary/dictionary.js";
@@ -10,7 +7,6 @@ import { decodeEntry, encodeEntry } from "../../src/core/dictionary/entry-codec.
 import { CachedTrie, findInTrie } from "../../src/core/dictionary/trie.js";
 import { DICTIONARY_BYTES, dictionary, SOURCE } from "../support/core.js";
 import { property } from "../support/property.js";
-import { ROOT } from "../support/sandbox.js";
 
 const word = fc.stringMatching(/^[abcz]{1,7}$/);
 const value = fc.constantFrom(0, 1, 2, 255, 256, 70_000);
@@ -69,20 +65,3 @@ property(
   },
   60,
 );
-
-test("the built dictionary holds every entry of the data, and its filter passes them all", () => {
-  const built = Dictionary.fromBytes(fs.readFileSync(path.join(ROOT, "dist", "dictionary.bin")));
-  const { misspellings } = loadDictionarySource();
-  const text = Buffer.from([...misspellings.keys()].join(" "));
-  const entries = misspellings.values();
-  const wrong = [];
-  let count = 0;
-  built.kernel.findCandidates(text, 0, text.length, {
-    candidate(start, end) {
-      const [expected, found] = [entries.next().value, built.find(text, start, end, "en")];
-      count++;
-      if (found?.kind !== expected.kind || `${found.corrections}` !== `${expected.corrections}`) wrong.push(start);
-    },
-  });
-  expect([count, wrong.length]).toEqual([misspellings.size, 0]);
-});

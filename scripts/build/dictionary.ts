@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const DICTIONARY = "dictionary.bin";
+/** Holds the hash of what the dictionary beside it was made from. Its ending keeps it out of the package. */
+const INPUTS_HASH = "dictionary.inputs.cache";
+export const DICTIONARY_FILES: readonly string[] = [DICTIONARY, INPUTS_HASH];
+
+const INPUT_FOLDERS = [
+  "data",
+  ...["data", "dictionary", "phrases"].map((name) => `scripts/${name}`),
+  ...["dictionary", "phrases", "scan", "text"].map((name) => `src/core/${name}`),
+];
+const MAX_DICTIONARY_BYTES = 10_000_000;
+
+function filesIn(folder: string): string[] {
+  const paths = readdirSync(folder).flatMap((name) => (name === "node_modules" ? [] : join(folder, name)));
+  return paths.sort().flatMap((path) => (statSync(path).isDirectory() ? filesIn(path) : path));
+}
+
+function hashOfInputs(): string {
+  const hash = createHash("sha256");
+  for (const path of ["package.json", ...INPUT_FOLDERS.flatMap(filesIn)]) hash.update(path).update(readFileSync(path));
+  return hash.digest("hex");
+}
+
+/** Compiles the dictionary, which takes most of a build, unless nothing that it is made from has changed. */
+export async function buildDictionary(): Promise<void> {
+  const hash = hashOfInputs();
+  const isBuilt = DICTIONARY_FILES.every((name) => existsSync(`dist/${name}`));
+  if (isBuilt && readFileSync(`dist/${INPUTS_HASH}`, "utf8") === hash) return;
+  // These import the kernel, which is not there in a fresh checkout.
+  const { compileDictionary } = await import("../dictionary/compile.js");
+  const { loadDictionarySource } = await import("../data/source.js");
+  const { loadPhraseSource } = await import("../phrases/source.js");
+  const dictionary = compileDictionary(loadDictionarySource(), loadPhraseSource());
+  if (dictionary.length > MAX_DICTIONARY_BYTES)
+    throw new Error(`The dictionary has grown to ${dictionary.length} bytes.`);
+  writeFileSync(`dist/${DICTIONARY}`, dictionary);
+  writeFileSync(`dist/${INPUTS_HASH}`, hash);
+}

@@ -10,7 +10,7 @@ test.each(
     source: "src/a.c src/license.go src/latest/a.py src/contest.js Makefile arm-gen.c app/views/vendors/a.rb",
     document: "README.md docs/migration/guide.md spec/wire.md tests/README.md docs/testing/a.md",
     data: "config.yml a.json",
-    test: "tests/a.py a_test.go src/a.spec.ts src/FooTest.java testdata/a.txt a.snap spec/a_spec.rb App.Tests/A.cs data_fixtures/a.json benches/a.json",
+    test: "tests/a.py migration/a.test.ts a_test.go src/a.spec.ts src/FooTest.java testdata/a.txt a.snap spec/a_spec.rb App.Tests/A.cs data_fixtures/a.json benches/a.json",
     translation: "po/fr.po locales/de.json",
     vendored: "vendor/x/a.go third_party/z/README.md gradlew",
     generated: "api/a.pb.go src/generated/a.ts Form.Designer.cs",

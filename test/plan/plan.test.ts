@@ -37,6 +37,7 @@ test.each([
   ],
   [/is a key/, { "a.js": "const lastAdress = 1;", "b.json": '{"last_adress": 1}' }],
   [/stays in a.yml/, { Makefile: "recieve:\n\techo", "a.yml": "run: make recieve" }, { named: ["Makefile"] }],
+  [/stays in Makefile/, { Makefile: "recieve:\n\techo", "a.yml": "run: make recieve" }, { named: ["a.yml"] }],
   [/stays in b.c/, { "a.c": "int lenght;", "b.c": "extern int lenght;" }, { named: ["a.c"] }],
   [/in use already/, { "a.py": "def lenght(x): return length(x)" }],
   [/in use already in b.go/, { "a.go": "func recieve() {}", "b.go": "func receive() {}" }],
@@ -120,6 +121,11 @@ test("a run that renames no name searches nothing", () => {
   expect(fixFiles({ "a.js": '// teh end\nfail("We recieve it"); get("adress");' }).searches).toBe(0);
   const { searches, renamedNames } = fixFiles({ "a.js": "let maxLenght, adress;" });
   expect([searches, [...renamedNames].join(" ")]).toEqual([1, "maxLenght,maxLength adress,address"]);
+});
+
+test("a mention is fixed whole, though a rule excused a part of it at first", () => {
+  const once = fixFiles({ "a.txt": "RecieveTehBtehtehTEHabcdef" }).files;
+  expect(once).toEqual({ "a.txt": "ReceiveTheBtehtehTEHabcdef" });
 });
 
 test("a typo that a fix brings to light is fixed in the same run", () => {

@@ -68,8 +68,8 @@ property(
           name,
           (spellings.get(name) ?? new Set()).add(fixed.slice(head.length, fixed.length - tail.length)),
         );
-        // A command's word is a name only if code has it, and code out of the run is searched only for a name in it.
-        if (!line.startsWith("run:") && named.includes(paths[index])) isInCode.add(name);
+        // A command's word is a name only if code has it.
+        if (!line.startsWith("run:")) isInCode.add(name);
       }
     }
     expect([...spellings].filter(([name, each]) => each.size > 1 && isInCode.has(name))).toEqual([]);

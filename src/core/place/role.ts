@@ -34,6 +34,7 @@ const TEST_FOLDER =
 const TEST_NAME =
   /(?:^|[/._-])(?:tests?|spec)\.\w+$|(?:^|\/)(?:test[_-][^/]*|conftest\.py)$|[a-z\d](?:Tests?|Spec|IT)\.\w+$|(?:^|\/)specs?\//;
 const DOCUMENTS_FOLDER = /(?:^|\/)doc(?:s|umentation)?\/(?:[^/]+\/)*test/i;
+const NAME_OF_SUITE = /\.(?:test|spec)\.\w+$|_test\.go$/;
 const READ_ME = /(?:^|\/)readme[^/]*$/i;
 
 /** Generators mark their output within this many bytes, after a licence at most. */
@@ -61,7 +62,7 @@ export function roleOf(file: FileFacts, head: string, attributes: RoleAttributes
     return "generated";
   }
   if ((kind === "document" || kind === "mixed") && (type === "license" || LICENCE_PATH.test(path))) return "licence";
-  if (kind !== "document" && MIGRATION_PATH.test(path)) return "migration";
+  if (kind !== "document" && MIGRATION_PATH.test(path) && !NAME_OF_SUITE.test(path)) return "migration";
   if (isFixture(file, head)) return "test";
   if (MANIFEST_NAME.test(path) || REQUIREMENTS_FILE.test(path)) return "manifest";
   if (kind === "source" && (TEST_FOLDER.test(path) || TEST_NAME.test(path))) return "test";

@@ -51,8 +51,7 @@ export class Family {
   /** Whether something is to be renamed that a use elsewhere would keep. */
   mayChange(): boolean {
     return this.members.some(
-      ({ finding, kind, draft }) =>
-        kind !== "token" && isFixed(finding) && (kind === "file" || !draft.insisted.has(finding)),
+      ({ finding, kind, draft }) => isFixed(finding) && (kind === "file" || !draft.insisted.has(finding)),
     );
   }
 

@@ -27,7 +27,8 @@ function judged(input: PlanInput, revision: Revision, findings: readonly Finding
     const use = useAt(places(), revision.bytes, finding.byteOffset, finding.byteOffset + finding.byteLength);
     const isBesideFix = revision.touches(use.spot.start, use.spot.end);
     if (!isBesideFix && input.policy.scopes.length > 0) return [];
-    const isPlainWord = isBesideFix && use.kind === "word" && !finding.isOwn;
+    const isInFixedMention = use.kind === "mention" && revision.touches(use.start, use.end);
+    const isPlainWord = ((isBesideFix && use.kind === "word") || isInFixedMention) && !finding.isOwn;
     const reason = isPlainWord
       ? findingHazard(finding, use, "source", places().text)
       : "it shows only after the other fixes";

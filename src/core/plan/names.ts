@@ -85,7 +85,7 @@ export class Names {
    */
   settle(gap: string | undefined): Map<string, string> {
     for (const family of this.families.values()) {
-      if (gap && family.members.some(({ kind }) => kind !== "token")) family.keepAll(gap);
+      if (gap) family.keepAll(gap);
       if (!family.isForeign()) continue;
       family.namesStay ??= UNDECLARED;
       for (const word of family.corrections.keys()) this.derived.add(family.spelling, word);

@@ -1,4 +1,4 @@
-import type { Standing, StandingKind } from "./standing.js";
+import type { Standing, StandingKind } from "./site.js";
 
 /** A class is called by another name than these have. */
 const CONSTRUCTORS = ["__init__", "__new__", "initialize", "init", "constructor"];

@@ -9,7 +9,8 @@ import { withFixes } from "./edited.js";
 import type { Family } from "./family.js";
 import { hasUnnamedImports } from "./imports.js";
 import { markAt } from "./marks.js";
-import { type SourceFile, type Standing, type StandingKind, standingAt } from "./standing.js";
+import type { SourceFile, Standing, StandingKind } from "./site.js";
+import { standingAt } from "./standing.js";
 import type { PlanInput } from "./types.js";
 import { familyOf, isSpokenOf, type Use } from "./uses.js";
 

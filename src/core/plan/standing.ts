@@ -1,45 +1,24 @@
 // What one use of a name says of who owns it. These are signs, not a parse: where they fail, the name tends to stay.
-import type { Places } from "../place/places.js";
-import { type Sides, sidesOf } from "../place/wording.js";
+import { sidesOf } from "../place/wording.js";
+import { asDeclaration, followsDeclarer, looksDeclared } from "./declarations.js";
 import { importAt } from "./imports.js";
-import { leadOf, type Scope, STATEMENT_REACH, type Surroundings, scopeAt, surroundingsAt } from "./statements.js";
+import {
+  ASSIGNMENT,
+  DYNAMIC_SYNTAXES,
+  EXPORT_LIST,
+  HEAD_OF_LITERAL,
+  HEAD_OF_TYPE,
+  SCRIPT_SYNTAXES,
+  type Site,
+  type SourceFile,
+  STARTS_ITEM,
+  type Standing,
+  type StandingKind,
+} from "./site.js";
+import { leadOf, type Scope, STATEMENT_REACH, scopeAt, surroundingsAt } from "./statements.js";
 import type { Use } from "./uses.js";
 
-/**
- * - `variable` and `parameter` declare a name for their own function, and `member` declares it for others too.
- * - `offer` sets it for whoever may read it: a key in an object, or a method that may override one.
- * - `use` reads the bare name, `access` reads it off something, and `argument` passes a value under it.
- * - `import` brings it in from another file or a dependency.
- */
-export type StandingKind = "variable" | "parameter" | "member" | "offer" | "use" | "access" | "argument" | "import";
-
-export interface Standing {
-  readonly kind: StandingKind;
-  /** The function that a parameter or an argument is of. */
-  readonly callee?: string;
-}
-
-export interface SourceFile {
-  readonly places: Places;
-  readonly isTest: boolean;
-  /** A bare name may come from a dependency. Otherwise the project declares it, in whatever way. */
-  readonly hasUnnamedImports: boolean;
-}
-
-interface Site extends Sides, Surroundings, SourceFile {
-  readonly name: string;
-  readonly syntax: string;
-  /** What follows the name, beyond its line too. */
-  readonly rest: string;
-  readonly scope: () => Scope;
-}
-
-/** In these an object has whatever members are given to it. */
-const DYNAMIC_SYNTAXES = new Set("javascript typescript tsx python ruby php lua perl r groovy elixir".split(" "));
-const SCRIPT_SYNTAXES = new Set(["javascript", "typescript", "tsx"]);
-
 const IMPORT_OF_OWN_NAME = /^\W*(?:pub\S* )?use (?:self|super|crate)::/;
-const EXPORT_LIST = /^\W*export\b/;
 const FROM_FOLLOWS = /^[^};]*\}\s*from\b/;
 const MODULE_WITH_BODY = /\b(?:mod|namespace) $/;
 
@@ -52,7 +31,6 @@ function inImport(statement: string, { rest }: Site): StandingKind {
 const MEMBER_SIGN = /(?:(?<!\.)\.|::)\s*$|->$/;
 const DEFINED_ON_OBJECT = /\b(?:def self|function [\w.]+|fun [\w.<>?]+)\.$/;
 const OWN_OBJECT = /\b(?:self|cls|this|exports|prototype|M)(?:\.|->)#?$/;
-const ASSIGNMENT = /^\s*(?::[^=;(]+)?(?:\|\|)?=[^=>~]/;
 
 function afterMemberSign({ before, after, syntax, hasUnnamedImports }: Site): StandingKind {
   if (DEFINED_ON_OBJECT.test(before)) return "member";
@@ -71,16 +49,17 @@ const inShell = ({ before, after }: Site): StandingKind =>
 const SYMBOL_SIGN = /(?<![:\w]):$/;
 const DEFINES_SYMBOLS = /\b(?:attr_\w+|alias_method|define_method|let!?|subject|scope|Struct\.new|defstruct)\b/;
 const DESTRUCTURING_FOLLOWS = /^[\w\s,:.="']{0,300}\}\s*(?::[^()=;]*)?(?:=[^=>]|(?:of|in) |\)\s*(?:=>|\{))/;
-const STARTS_ITEM = /[{(,]$/;
-const HEAD_OF_LITERAL = /(?:[=(,:[?]|\|\||\breturn|\bdefault)$/;
 const HEAD_OF_EXPORTS = /\b(?:exports =|export default)$/;
-const HEAD_OF_TYPE = /\b(?:class|struct|union|enum|interface|type|record|protocol|trait|impl|object)\s[^{}();]*$/;
 const VALUE_FOLLOWS = /^\s*\??:(?![:=])\s*\S/;
+const SPACE_BEFORE = /(?:^|\s)$/;
+const ATTRIBUTE_VALUE_FOLLOWS = /^=["{]/;
+const HEAD_OF_INITIALIZER = /\bnew\b[^;{}]*$/;
+const ENDS_IN_TYPE_NAME = /\b[A-Z]\w*$/;
 const ITEM_ENDS = /^\s*[,}]/;
 
 /** The key of an object, the field in a struct's literal, or an attribute in JSX. */
 function asKey({ lead, bracket, head, before, after, rest, syntax, scope }: Site): StandingKind | undefined {
-  if (SCRIPT_SYNTAXES.has(syntax) && /(?:^|\s)$/.test(before) && /^=["{]/.test(after)) return "offer";
+  if (SCRIPT_SYNTAXES.has(syntax) && SPACE_BEFORE.test(before) && ATTRIBUTE_VALUE_FOLLOWS.test(after)) return "offer";
   if ((syntax === "ruby" || syntax === "elixir") && bracket !== "(" && after.startsWith(": ")) return "offer";
   if (bracket !== "{" || !STARTS_ITEM.test(lead) || HEAD_OF_TYPE.test(head)) return undefined;
   if (SCRIPT_SYNTAXES.has(syntax)) {
@@ -89,21 +68,10 @@ function asKey({ lead, bracket, head, before, after, rest, syntax, scope }: Site
     return HEAD_OF_LITERAL.test(head) ? "offer" : undefined;
   }
   if (syntax === "lua") return ASSIGNMENT.test(after) ? "offer" : undefined;
-  if (syntax === "csharp") return /\bnew\b[^;{}]*$/.test(head) && ASSIGNMENT.test(after) ? "access" : undefined;
-  const isShorthand = syntax === "rust" && ITEM_ENDS.test(rest) && /\b[A-Z]\w*$/.test(head);
+  if (syntax === "csharp") return HEAD_OF_INITIALIZER.test(head) && ASSIGNMENT.test(after) ? "access" : undefined;
+  const isShorthand = syntax === "rust" && ITEM_ENDS.test(rest) && ENDS_IN_TYPE_NAME.test(head);
   const isField = isShorthand || ((syntax === "go" || syntax === "rust") && VALUE_FOLLOWS.test(after));
   return isField && scope().kind !== "type" ? "access" : undefined;
-}
-
-const WORD_THAT_DECLARES_NOTHING =
-  /\b(?:return|new|else|throw|await|goto|sizeof|typeof|extends|implements|instanceof|case|ifn?def|undef|(?:el|els)?if|unless|while|when|match|in|is|not|and|or|yield|assert|raise|rescue|except|try|delete|print|puts|echo|include|with)\s+$/;
-const TYPE_OR_KEYWORD = /(?:\w|\S(?<![-=]|\s.)[>?]|[\]}]|\.\.\.)\s+$|[\w>](?: \(?[*&]+|[*&]+ +)$|^func \(.*\) $/;
-/** `a * b` declares `b` or multiplies by it, and what is multiplied by is often a constant. */
-const SPACED_POINTER = /\w \*+ +$/;
-
-function followsDeclarer({ before, name }: Site): boolean {
-  if (SPACED_POINTER.test(before)) return name !== name.toUpperCase();
-  return TYPE_OR_KEYWORD.test(before) && !WORD_THAT_DECLARES_NOTHING.test(before);
 }
 
 const CALLEE = /(\w+)\s*(?:<[^()]*>)?$/;
@@ -112,6 +80,8 @@ const HEAD_OF_DEFINITION =
 const DECLARES_PROPERTY = /\b(?:val|var|public|private|protected|readonly)\b[^,(]*$/;
 const HEAD_OF_RECORD = /\b(?:record(?: struct| class)?|case class) [\w<>, ]+$/;
 const LAMBDA_BODY_FOLLOWS = /^[\w\s,]*\)?\s*[-=]> /;
+const SIGN_AFTER_NAME = /^\s*([=:])(?![=:>])/;
+/** What follows the name of an argument. */
 const ARGUMENT_SIGNS: Readonly<Record<string, string>> = {
   python: "=",
   kotlin: "=",
@@ -132,50 +102,16 @@ function inParentheses(site: Site): Standing | undefined {
   if (followsDeclarer(site) || (isFirstWord && HEAD_OF_DEFINITION.test(head))) {
     return { kind: DECLARES_PROPERTY.test(lead) || HEAD_OF_RECORD.test(head) ? "member" : "parameter", callee };
   }
-  const sign = /^\s*([=:])(?![=:>])/.exec(rest)?.[1];
+  const sign = SIGN_AFTER_NAME.exec(rest)?.[1];
   if (!isFirstWord || !sign || sign !== ARGUMENT_SIGNS[syntax]) return undefined;
   return callee === "format" ? { kind: "variable" } : { kind: "argument", callee };
-}
-
-const MARKED_OVERRIDE = /(?:@[Oo]verride\s+|\boverride\s)[^;{}()]*$/;
-const OVERRIDE_FOLLOWS = /^\([^()]*\)[ \w]*\boverride\b/;
-const IMPLEMENTS_TRAIT = /\bimpl\b.* for /;
-const HAS_BASE = /\b(?:extends|implements)\b|\bclass \w+(?:\((?!object\))\w|\s*[<:] +\w)/;
-const FOREIGN_DECLARATION = /\b(?:native|declare|static extern|external fun)\s/;
-const FOREIGN_BLOCK = /\bextern "\w+" \{[^{}]*\bfn $/;
-const GUARDED_DEFAULT = /#\s*ifndef (\w+)\s+#\s*define \1[ \t(]/;
-
-/** For what declares a name, or assigns to it. */
-function asDeclaration({ name, before, after, lead, syntax, isTest, scope }: Site): StandingKind {
-  if (GUARDED_DEFAULT.test(`${lead} ${name}${after}`)) return "import";
-  if (FOREIGN_DECLARATION.test(before) || MARKED_OVERRIDE.test(lead) || OVERRIDE_FOLLOWS.test(after)) return "access";
-  const { kind, head } = scope();
-  // `size = options.size` says nothing of who declared the second.
-  const isCopy = ASSIGNMENT.test(after) && (after.includes(`.${name}`) || after.includes(`->${name}`));
-  const isUnexported = kind === "file" && SCRIPT_SYNTAXES.has(syntax) && !EXPORT_LIST.test(before);
-  if (kind === "function" || isCopy || isUnexported) return "variable";
-  if (IMPLEMENTS_TRAIT.test(head)) return "access";
-  const mayOverride = after.startsWith("(") && HAS_BASE.test(head) && !isTest && !/\b(?:private|static) /.test(before);
-  return mayOverride ? "offer" : "member";
 }
 
 /** A sigil, the bars of a block, or a jump to a label. */
 const VARIABLE_SIGN = /\$$|(?:\{|\bdo) ?\|[\w, ]*$|\bgoto $/;
 const UNPACKING_FOLLOWS = /^[\w\s,]*\)?\s*:?=[^=]/;
 const HEAD_OF_GO_GROUP = /\b(?:const|var|type)$/;
-const BARE_START = /^\s*(?:case )?$/;
 const FUNCTION_POINTER_END = /^\)[([]/;
-const DECLARATION_LIST = /^\s*\w[\w\s<>*&]*[\s*]\w[^()]*,\s*\**$/;
-
-function looksDeclared(site: Site): boolean {
-  const { before, after, lead, bracket, head, syntax, scope } = site;
-  if (followsDeclarer(site) || ASSIGNMENT.test(after)) return true;
-  if (bracket === "{" && HEAD_OF_LITERAL.test(head) && !HEAD_OF_TYPE.test(head)) return false;
-  if (before === "" && after.startsWith("(")) return syntax === "c" || syntax === "cpp";
-  const startsItem = BARE_START.test(before) || STARTS_ITEM.test(lead) || /[;|]$/.test(lead);
-  if (startsItem && scope().kind === "type") return syntax !== "ruby";
-  return !DYNAMIC_SYNTAXES.has(syntax) && DECLARATION_LIST.test(before);
-}
 
 function standingOf(site: Site): Standing | StandingKind {
   const { before, after, rest, bracket, head, syntax } = site;
@@ -193,6 +129,8 @@ function standingOf(site: Site): Standing | StandingKind {
   const isBound = LAMBDA_BODY_FOLLOWS.test(rest) || UNPACKING_FOLLOWS.test(after) || VARIABLE_SIGN.test(before);
   return isBound || !site.hasUnnamedImports || followsDeclarer(site) ? "variable" : "use";
 }
+
+const FOREIGN_BLOCK = /\bextern "\w+" \{[^{}]*\bfn $/;
 
 export function standingAt(file: SourceFile, { name, start, end, spot }: Use): Standing {
   const { text } = file.places;

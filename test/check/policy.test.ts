@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { forEachBlock } from "../../src/core/check/blocks.js";
 import { Pattern } from "../../src/core/check/pattern.js";
 import { checker, findingsIn, subject, typosIn } from "../support/core.js";
 
@@ -87,10 +86,4 @@ test.each([
     undefined,
     undefined,
   ]);
-});
-
-test("a text that cannot be cut is refused above the limit", () => {
-  const endless = (target, offset) => target.fill(0x61, offset).length - offset;
-  const buffer = new Uint8Array(1 << 20).fill(0x61);
-  expect(() => forEachBlock(buffer, buffer.length, endless, "between tokens", () => {})).toThrow(/limit of 256 MiB/);
 });

@@ -15,9 +15,10 @@ const EVERYTHING = { excerpts: true, keepExcused: true };
 /** The plain way: tokenize all of the text, and look each word up in a map. */
 function reference(bytes, unicode) {
   const found = [];
+  let [line, counted] = [1, 0];
   const add = (start, end) => {
     const lineStart = bytes.lastIndexOf(0x0a, start) + 1;
-    const line = bytes.subarray(0, start).filter((byte) => byte === 0x0a).length + 1;
+    for (; counted < start; counted++) if (bytes[counted] === 0x0a) line++;
     found.push([
       decode(bytes, start, end),
       start,

@@ -2,6 +2,7 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { Locale } from "../dictionary/entry.js";
 import type { Hit } from "../excuse/hit.js";
+import { isLower } from "../excuse/shape.js";
 import { slipBetween } from "../excuse/slip.js";
 import { encode } from "../text/utf8.js";
 
@@ -11,10 +12,10 @@ const SHORTEST_WITH_RIVALS = 6;
 const REACH = 8 * 1024;
 const MOST_CANDIDATES = 200;
 const LETTERS = /^[a-z]+$/;
-const isLetterAt = (text: string, index: number): boolean => LETTERS.test(text.charAt(index));
+const isLetterAt = (text: string, index: number): boolean => isLower(text.charCodeAt(index));
 
 /** One slip leaves the typo's start or its end whole, so the words of `text` that share either hold all that are near. */
-function wordsOneSlipAway(typo: string, text: string): Set<string> {
+function wordsOneSlipAway(typo: string, text: string): string[] {
   const half = (typo.length - 1) >> 1;
   const near = new Set<string>();
   for (const piece of [typo.slice(0, half), typo.slice(-half)]) {
@@ -23,11 +24,10 @@ function wordsOneSlipAway(typo: string, text: string): Set<string> {
       let [start, end] = [at, at + half];
       while (end - start <= typo.length + 1 && isLetterAt(text, start - 1)) start--;
       while (end - start <= typo.length + 1 && isLetterAt(text, end)) end++;
-      const word = text.slice(start, end);
-      if (slipBetween(typo, word)) near.add(word);
+      if (Math.abs(end - start - typo.length) <= 1) near.add(text.slice(start, end));
     }
   }
-  return near;
+  return [...near].filter((word) => slipBetween(typo, word));
 }
 
 /** The dictionary lists no right words, but it knows one by correcting a swap of its letters to it. */
@@ -54,7 +54,7 @@ function withRivals(hit: Hit, isRight: (word: string) => boolean): readonly stri
   if (used.length > 0) return [...new Set([...used, ...corrections])];
   const isRival = (word: string): boolean =>
     !corrections.some((correction) => isFormOf(word, correction)) && isRight(word);
-  return [...[...wordsOneSlipAway(hit.lowerCase, text)].filter(isRival), ...corrections];
+  return [...wordsOneSlipAway(hit.lowerCase, text).filter(isRival), ...corrections];
 }
 
 /**

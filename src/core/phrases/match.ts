@@ -18,7 +18,7 @@ type Casing = "lower" | "sentence" | "title" | "upper";
 /** The first part of a name or a compound: `HTTP` of `HTTPServer`, `in` of `in-memory`. */
 const HEAD = /^\W*([A-Z]+(?![a-z])|[A-Z]?[a-z]+)(?![a-z\u00c0-\u1fff]|['\u2019]\w\w)/;
 const NUMBER = /^\d[\d.]*[a-z]{0,3}$/;
-const REFERENCE = /^\$(\d)(?::(\w+))?(.*)/;
+const REFERENCE = /\$(\d)(?::(\w+))?/g;
 
 const isLower = (text: string): boolean => text === text.toLowerCase() || /^I(?:\W|$)/.test(text);
 const isUpper = (text: string): boolean => text.length > 1 && text === text.toUpperCase() && !isLower(text);
@@ -88,12 +88,14 @@ class RowMatcher {
   }
 
   private corrected(parts: readonly string[], words: readonly Word[], casing: Casing): string {
-    const texts = parts.map((part) => {
-      const [, number, form, ending = ""] = REFERENCE.exec(part) ?? [];
-      const word = words[Number(number) - 1];
-      if (!word) return part;
-      return (form ? this.table.formOf(word.key, form as Form) : word.written) + ending;
-    });
+    const texts = parts.map((part) =>
+      part.replace(REFERENCE, (_, number: string, form: Form | undefined) => {
+        const { key, written } = words[Number(number) - 1] as Word;
+        if (form) return this.table.formOf(key, form);
+        // The first word's capital belongs to the sentence, and is put back below.
+        return casing === "title" || (casing === "sentence" && number === "1") ? key : written;
+      }),
+    );
     const text = (casing === "title" ? texts.map(capitalized) : texts).join(" ");
     const typeset = words.some(({ written }) => written.includes("\u2019")) ? text.replaceAll("'", "\u2019") : text;
     if (casing === "upper") return typeset.toUpperCase();

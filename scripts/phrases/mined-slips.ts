@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
 import { slipsOf } from "../../src/core/dictionary/slips.js";
+import { LIKELY_RULES } from "../../src/core/phrases/terms.js";
 import { type PairCounts, SIDES, type Side, type Tally, tallyIn } from "./pair-counts.js";
 
 export interface Evidence {
@@ -22,7 +23,7 @@ const BASE_RATE = { dropped: 3e-5, swapped: 1.5e-5, other: 3e-6 };
 const SLIPS_PER_FIX = 0.8;
 const SLIPS_PER_FIX_OF_PAIR = 0.3;
 /** Below these numbers of expected slips in the corpus, a word or a pair is not worth its bytes. */
-const LEAST_SLIPS = { word: 0.25, pair: 0.006 };
+const LEAST_SLIPS = { word: 0.4, pair: 0.008 };
 const LEAST_RIGHT_PAIRS = 12;
 const MOST_WRONG_SHARE = 0.03;
 const COMMON_WORDS = 3000;
@@ -106,13 +107,16 @@ function* contextsOf(wrong: string, right: string, fixes: Tally, evidence: Evide
   }
 }
 
+/** People seldom get the first letter wrong, unless they drop it. */
+const isLikely = (wrong: string, right: string): boolean => wrong[0] === right[0] || wrong === right.slice(1);
+
 /** What people fixed, and what the slip rules make of common words. */
 function confusions(path: string, evidence: Evidence): Map<string, Tally> {
   const fixes = readFixes(path, evidence);
   const common = [...evidence.counts.words].sort((a, b) => b[1] - a[1]).slice(0, COMMON_WORDS);
   for (const [right] of common) {
-    for (const wrong of slipsOf(right).keys()) {
-      if (wrong.length >= SHORTEST_MADE_SLIP && evidence.sizes.has(wrong)) tallyIn(fixes, `${wrong}>${right}`);
+    for (const wrong of slipsOf(right, LIKELY_RULES).keys()) {
+      if (wrong.length >= SHORTEST_MADE_SLIP && evidence.sizes.has(wrong) && isLikely(wrong, right)) tallyIn(fixes, `${wrong}>${right}`);
     }
   }
   return fixes;

@@ -17,8 +17,8 @@ import { FOLDER, linesOf, loadPhraseSource } from "./source.js";
 
 const SLIPS = "8-mined-slips.txt";
 const SPACES = "9-mined-spaces.txt";
-const SPLIT_WORDS = 120;
-const SHIFTED_PAIRS = 220;
+const SPLIT_WORDS = 100;
+const SHIFTED_PAIRS = 150;
 const MOST_SIGHTINGS_OF_SPLIT = 3;
 
 /** A space inside a common word, or one letter away from its place between two. */

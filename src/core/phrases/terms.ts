@@ -8,7 +8,7 @@ import { partsOfName } from "./own-phrases.js";
 const SHORTEST_TERM = 5;
 const SHORTEST_TERM_FOR_ALL_RULES = 7;
 const COMMONEST_RULES = ["drop-one-of-a-double", "swap", "double"];
-const LIKELY_RULES = [
+export const LIKELY_RULES = [
   ...COMMONEST_RULES,
   ..."drop-vowel drop-consonant confuse-spelling replace-vowel replace-sound replace-by-key-beside".split(" "),
   ..."add-nearby-letter add-e-or-i add-key-beside".split(" "),

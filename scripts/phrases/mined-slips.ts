@@ -116,7 +116,8 @@ function confusions(path: string, evidence: Evidence): Map<string, Tally> {
   const common = [...evidence.counts.words].sort((a, b) => b[1] - a[1]).slice(0, COMMON_WORDS);
   for (const [right] of common) {
     for (const wrong of slipsOf(right, LIKELY_RULES).keys()) {
-      if (wrong.length >= SHORTEST_MADE_SLIP && evidence.sizes.has(wrong) && isLikely(wrong, right)) tallyIn(fixes, `${wrong}>${right}`);
+      if (wrong.length >= SHORTEST_MADE_SLIP && evidence.sizes.has(wrong) && isLikely(wrong, right))
+        tallyIn(fixes, `${wrong}>${right}`);
     }
   }
   return fixes;

@@ -21,7 +21,9 @@ interface Reported {
 function phrasesIn(folder: string, flags: readonly string[]): Reported[] {
   const command = [process.execPath, resolve("dist/typos.cjs"), "--isolated", "--format", "json", ...flags];
   const lines = output(command, folder, [0, 2]).match(/.+/g) ?? [];
-  return lines.map((line) => JSON.parse(line) as Reported).filter(({ type, typo }) => type === "typo" && /\s/.test(typo));
+  return lines
+    .map((line) => JSON.parse(line) as Reported)
+    .filter(({ type, typo }) => type === "typo" && /\s/.test(typo));
 }
 
 const keyOf = ({ path, line_num, typo }: Reported): string => [path, line_num, typo].join();
@@ -36,7 +38,15 @@ function rowsOf(clone: string): string[] {
       const lines = readFileSync(join(clone, each.path), "utf8").split("\n");
       const text = lines.slice(each.line_num - 1, each.line_num - 1 + each.typo.split("\n").length).join(" ");
       const fate = left.has(keyOf(each)) ? "left" : "applied";
-      const cells = [basename(clone), each.path, each.line_num, onOneLine(each.typo), each.corrections.join("/"), fate, text];
+      const cells = [
+        basename(clone),
+        each.path,
+        each.line_num,
+        onOneLine(each.typo),
+        each.corrections.join("/"),
+        fate,
+        text,
+      ];
       return cells.map((cell) => `${cell}`.replace(/\s+/g, " ").trim()).join("\t");
     });
   } finally {

@@ -7,7 +7,7 @@ import { Checker } from "../../src/core/check/checker.js";
 import { replacementOf } from "../../src/core/check/finding.js";
 import { matchPhrase } from "../../src/core/phrases/match.js";
 import { Sentence } from "../../src/core/phrases/sentence.js";
-import { Kernel } from "../../src/core/scan/kernel.js";
+import { Kernel, PIECE_BYTES } from "../../src/core/scan/kernel.js";
 import { subject } from "../support/core.js";
 import { gluedFrom, property } from "../support/property.js";
 import { checker, dictionary, findingsIn, fixed, source, table, typosIn } from "./support.js";
@@ -236,7 +236,7 @@ describe("the kernel", () => {
     ],
   ];
   const text = gluedFrom(PIECES, 40);
-  const padding = fc.oneof(fc.nat(70), fc.integer({ min: 32768 - 150, max: 32768 }));
+  const padding = fc.oneof(fc.nat(70), fc.integer({ min: PIECE_BYTES - 150, max: PIECE_BYTES }));
 
   property(
     "names every pair at which a row matches",

@@ -1,3 +1,4 @@
+import { TyposError } from "../errors.js";
 import type { Kernel } from "../scan/kernel.js";
 import { lineFeedsIn } from "../text/one-line.js";
 import type { Block } from "./blocks.js";
@@ -15,6 +16,8 @@ export interface CheckOptions {
   readonly onAllowanceUsed?: (key: string) => void;
 }
 
+/** A file's findings are held in memory together, and pass between threads as one message. */
+export const MOST_FINDINGS_IN_FILE = 500_000;
 const SPACE = 0x20;
 const WORD_OF_PHRASE = /\w+/g;
 
@@ -41,6 +44,9 @@ export class FindingList {
     const { options, inFileName, cursor } = this;
     if (allowance) options.onAllowanceUsed?.(allowance);
     if (excusedBy && !options.keepExcused) return;
+    if (this.findings.length === MOST_FINDINGS_IN_FILE) {
+      throw new TyposError("it has more than 500,000 findings; exclude it, or check it in parts");
+    }
     cursor.moveTo(block, hit.start);
     const finding: Finding = {
       typo: hit.word,

@@ -1,8 +1,8 @@
 import { isInOtherLanguage } from "../excuse/rules/other-language.js";
 import { alsoEnglish, onlyEnglish } from "../excuse/vocabulary.js";
 import { markersIn, phraseKey } from "../phrases/gaps.js";
-import { matchPhrase } from "../phrases/match.js";
-import { Sentence } from "../phrases/sentence.js";
+import { matchPhrase, type PhraseMatch } from "../phrases/match.js";
+import { isWord, Sentence } from "../phrases/sentence.js";
 import { spelledAsIn } from "../phrases/terms.js";
 import { localeEvidence } from "../place/locale-path.js";
 import { isWriting, type Spot } from "../place/spot.js";
@@ -57,7 +57,7 @@ export class PhraseJudge {
   judgePair(start: number): void {
     const sentence = new Sentence(this.bytes, start);
     const match = matchPhrase(this.compiled.phraseTable(), sentence);
-    if (!match) return;
+    if (!match || this.givesWay(match, sentence)) return;
     const hit = this.hitAt(sentence.byteOffset(match.start), sentence.byteOffset(match.end), match.corrections);
     if (!this.isInSentence(hit)) return;
     const rule = excusingRule(hit);
@@ -111,6 +111,15 @@ export class PhraseJudge {
       (each) => each.key === key || (each.key.includes(key) && each.around(new Sentence(this.bytes, start))),
     );
     return phrase && { excusedBy: "extend-phrases", allowance: allowanceKey("phrase", phrase.key) };
+  }
+
+  /** Of `a coma` and `coma separated`, the one whose row comes first in the table is reported. */
+  private givesWay({ row, end }: PhraseMatch, sentence: Sentence): boolean {
+    const second = sentence.at(1);
+    if (!isWord(second)) return false;
+    const next = new Sentence(this.bytes, sentence.byteOffset(second.start));
+    const rival = matchPhrase(this.compiled.phraseTable(), next);
+    return rival !== undefined && rival.row < row && next.byteOffset(rival.start) < sentence.byteOffset(end);
   }
 
   private hitAt(start: number, end: number, corrections: readonly string[]): WordInContext {

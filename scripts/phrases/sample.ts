@@ -4,7 +4,7 @@
 //
 // A line is: the clone, the path, the line, the words, their corrections, `applied` or `left`, and the line's text.
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { onOneLine } from "../../src/core/text/one-line.js";
@@ -31,7 +31,7 @@ const keyOf = ({ path, line_num, typo }: Reported): string => [path, line_num, t
 function rowsOf(clone: string): string[] {
   const copy = mkdtempSync(join(tmpdir(), "typos-phrases-"));
   try {
-    output(["git", "clone", "--quiet", "--shared", resolve(clone), copy], ".");
+    cpSync(clone, copy, { recursive: true, verbatimSymlinks: true });
     const found = phrasesIn(copy, []);
     const left = new Set(phrasesIn(copy, ["--write-changes"]).map(keyOf));
     return found.map((each) => {

@@ -34,7 +34,7 @@ const CASES = {
   "b.rb": ["list << word\n«name»\nword", '"a #{b["«key»"]} «message»" + «name» + %r!a «message»!'],
   "a.php": ['<?php echo "a {$b->«name»} $c->«name» «message»";'],
   "a.cs": ['f(@"", «name», @"""a"" «message»", $"{g("«key»")} «message»", «name»);'],
-  "a.txt": [`${"one entry\n".repeat(20)}«key»`],
+  "a.txt": [`${"one entry\n".repeat(20)}«key»`, `${"It is so.\n".repeat(20)}«prose»`],
   "a.lua": ["local «name» = [[a\n«message»]] -- «comment»\n--[==[\n«comment»\n]==] «name»"],
   "a.sh": ['echo "$«name» is «message»" ${#«name»} # «comment»'],
   run: ["#!/usr/bin/env python3\n«name» # «comment»"],

@@ -38,8 +38,8 @@ const INTERPRETER = /^#! ?\S*\/(?:env +(?:-\S+ +)*)?([A-Za-z-]+)/;
 /** Qt keeps its translations as XML in `.ts` files. */
 const XML_START = /^(?:\xef\xbb\xbf)?<(?:\?xml|!DOCTYPE TS)/;
 
-/** So many lines of three words at most, without a break, are entries that a program reads. */
-const LIST_START = /^(?:[^\s*-]\S*(?: \S+){0,2}\r?\n){20}/;
+/** So many lines of three words at most, without a break or a sentence's end, are entries that a program reads. */
+const LIST_START = /^(?:[^\s*-]\S*(?: \S+){0,2}(?<![.!?,:])\r?\n){20}/;
 
 function nameOfSyntax(fileName: string): string | undefined {
   const names = namesByMark();

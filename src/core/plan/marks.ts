@@ -1,4 +1,5 @@
 // Marks on a declaration that say its name is known outside the code.
+// typos:words Serializ Decod Encod deprecat
 import { enclosingStatements, leadOf, STATEMENT_REACH, TYPE_REACH } from "./statements.js";
 import type { Use } from "./uses.js";
 

@@ -64,10 +64,17 @@ const COMMENT_LINE_START = /^\W*$/;
 const DESCRIPTION_FOLLOWS = /^(?: ?:| --? | \()/;
 const DECLARATION_REACH = 200;
 
-/** A comment starts with the name that it is about, or lists a parameter, as the code beside it spells them. */
-function introducesName(text: string, spot: Spot, { before, after }: Sides, start: number, end: number): boolean {
+/** A comment in Go starts with the name that it is about, or any lists a parameter, as the code beside it spells them. */
+function introducesName(
+  text: string,
+  spot: Spot,
+  { before, after }: Sides,
+  start: number,
+  end: number,
+  isGo: boolean,
+): boolean {
   if (!COMMENT_LINE_START.test(before)) return false;
-  const isFirstWord = start - spot.start <= before.length;
+  const isFirstWord = isGo && start - spot.start <= before.length;
   if (!isFirstWord && !DESCRIPTION_FOLLOWS.test(after)) return false;
   const isDocstring = spot.quote !== "";
   const from = isDocstring ? Math.max(0, spot.start - DECLARATION_REACH) : spot.end;
@@ -77,7 +84,7 @@ function introducesName(text: string, spot: Spot, { before, after }: Sides, star
     .includes(text.slice(start, end));
 }
 
-function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
+function kindOf({ text, syntax: ofFile }: Places, spot: Spot, start: number, end: number): UseKind {
   const { place, region, isSample, isMention, syntax } = spot;
   const sides = sidesOf(text, start, end, spot.start, spot.end);
   // Tools run the samples in comments as tests.
@@ -96,7 +103,7 @@ function kindOf(text: string, spot: Spot, start: number, end: number): UseKind {
   }
   if (isWriting(spot)) {
     if (isMention) return isShownOnly ? "mention" : "name";
-    if (place === "comment" && introducesName(text, spot, sides, start, end)) return "mention";
+    if (place === "comment" && introducesName(text, spot, sides, start, end, ofFile.name === "go")) return "mention";
     return place !== "message" || readsAsSentence(sides, text.slice(start, end)) ? "word" : "token";
   }
   const isLink =
@@ -123,7 +130,7 @@ export function useAt(places: Places, bytes: Uint8Array, start: number, end: num
   const name = decode(bytes, left, right);
   const takesHyphens = spot.place !== "name" || spot.isSample || spot.syntax.hasHyphens;
   const hyphenated = takesHyphens ? decode(bytes, ...boundsOf(text, start, end, true)) : name;
-  return { kind: kindOf(text, spot, start, end), spot, name, start: left, end: right, hyphenated };
+  return { kind: kindOf(places, spot, start, end), spot, name, start: left, end: right, hyphenated };
 }
 
 const ACCESSOR_PREFIX = /^_*(?:[gGsS]et|[iI]s|[hH]as|[wW]ith|m)(?=[A-Z_])/;

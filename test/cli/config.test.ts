@@ -34,7 +34,8 @@ test("a manifest is checked, apart from our table", () => {
   const box = sandbox({
     "pyproject.toml":
       '[tool]\ntypos.default.extend-words = { lenght = "size" } # widht\n[project]\ndescription = "A seperate tool"\n',
-    "c/Cargo.toml": '[package.metadata.typos.default.extend-words]\nwidht = "size"\n[package]\ndescription = "To recieve"\n',
+    "c/Cargo.toml":
+      '[package.metadata.typos.default.extend-words]\nwidht = "size"\n[package]\ndescription = "To recieve"\n',
   });
   expect(box.check().found).toEqual(["c/Cargo.toml:4:recieve", "pyproject.toml:4:seperate"]);
 });

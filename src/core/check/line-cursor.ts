@@ -1,6 +1,4 @@
 import type { Kernel } from "../scan/kernel.js";
-import { lengthIn } from "../text/positions.js";
-import { LINE_FEED } from "../text/utf8.js";
 import type { Block } from "./blocks.js";
 
 /** Knows the line and column of a place that only moves forward, across blocks. */
@@ -16,17 +14,20 @@ export class LineCursor {
     return Object.assign(new LineCursor(this.kernel), this);
   }
 
+  /** Saves counting what another cursor in the same text has counted. */
+  catchUpWith(other: LineCursor): void {
+    if (other.byteOffset > this.byteOffset) Object.assign(this, other);
+  }
+
   moveTo({ bytes, base }: Block, at: number): void {
-    let from = this.byteOffset - base;
-    const lineFeeds = this.kernel.countLineFeeds(bytes, from, at);
+    const { lineFeeds, lastLineStart } = this.kernel.measureLines(bytes, this.byteOffset - base, at);
     if (lineFeeds > 0) {
       this.lineNumber += lineFeeds;
       this.byteColumn = 0;
       this.characterColumn = 0;
-      from = bytes.lastIndexOf(LINE_FEED, at - 1) + 1;
     }
-    this.byteColumn += at - from;
-    this.characterColumn += lengthIn("utf-32", bytes, from, at);
+    this.byteColumn += at - lastLineStart;
+    this.characterColumn += this.kernel.countCharacters(bytes, lastLineStart, at);
     this.byteOffset = base + at;
   }
 }

@@ -71,6 +71,7 @@ export class TextScan implements CandidateSink {
     dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this, mayLeaveOut(this.setting));
     this.recordPhrases();
     if (block.isLast) return;
+    if (this.phrases) this.words.cursor.catchUpWith(this.phrases.cursor);
     this.words.cursor.moveTo(block, block.end);
     this.directiveCursor = undefined;
   }

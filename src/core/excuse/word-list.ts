@@ -1,32 +1,29 @@
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { follows, precedes, standsAlone, tail } from "./shape.js";
+import { follows, isDigit, isLetter, precedes, standsAlone, tail } from "./shape.js";
 
-/** It looks back from the end, where a search from the start would try every position. */
-const KEYWORDS_BEFORE = /(?<=((?:[\w.|-]+ ){1,6}))/y;
-const KEYWORDS_AFTER = /^(?: [\w.|-]+){1,6}/;
+const MOST_ON_EACH_SIDE = 6;
 /** Counted without the word itself. */
 const FEWEST_IN_LIST = 4;
 const FEWEST_IN_ANY_ORDERED_LIST = 6;
 
-/** Those of `words` that go on from `first` in rising (1) or falling (-1) alphabetical order. */
-function inOrder(first: string, words: readonly string[], direction: 1 | -1): string[] {
+/** Also `_`, `.`, `|` and `-`. */
+const isInKeyword = (code: number): boolean =>
+  isLetter(code) || isDigit(code) || code === 95 || code === 46 || code === 124 || code === 45;
+
+/** The words of `text` that go on from `first` in alphabetical order: rising after it (1), or falling before it (-1). */
+function inOrder(first: string, text: string, direction: 1 | -1): string[] {
   const ordered: string[] = [];
-  let last = first;
-  for (const word of words) {
-    if (direction === 1 ? word <= last : word >= last) break;
-    ordered.push(word);
+  let gap = direction === 1 ? 0 : text.length - 1;
+  for (let last = first; ordered.length < MOST_ON_EACH_SIDE && text[gap] === " "; ordered.push(last)) {
+    let next = gap + direction;
+    while (isInKeyword(text.charCodeAt(next))) next += direction;
+    const word = text.slice(Math.min(gap, next) + 1, Math.max(gap, next)).toLowerCase();
+    if (word === "" || (direction === 1 ? word <= last : word >= last)) break;
     last = word;
+    gap = next;
   }
   return ordered;
-}
-
-const wordsOf = (run: string | undefined): string[] => (run ? run.trim().toLowerCase().split(" ") : []);
-
-/** Nearest first. */
-function keywordsBefore(text: string): string[] {
-  KEYWORDS_BEFORE.lastIndex = text.length;
-  return wordsOf(KEYWORDS_BEFORE.exec(text)?.[1]).reverse();
 }
 
 /**
@@ -36,8 +33,8 @@ function keywordsBefore(text: string): string[] {
 export function isInSortedList(hit: Hit): boolean {
   if (!standsAlone(hit)) return false;
   const word = hit.lowerCase;
-  const right = precedes(hit, " ") ? inOrder(word, wordsOf(KEYWORDS_AFTER.exec(hit.after)?.[0]), 1) : [];
-  const left = follows(hit, " ") ? inOrder(word, keywordsBefore(tail(hit.before, 80)), -1) : [];
+  const right = precedes(hit, " ") ? inOrder(word, hit.after, 1) : [];
+  const left = follows(hit, " ") ? inOrder(word, tail(hit.before, 80), -1) : [];
   if (left.length + right.length < FEWEST_IN_LIST) return false;
   const others = [...left, ...right];
   const telling = others.filter((each) => /^[a-z]/.test(each) && !isGrammarWord(each));

@@ -1,4 +1,5 @@
-import { LINE_FEED } from "../text/utf8.js";
+import { lengthIn } from "../text/positions.js";
+import { characterSize, LINE_FEED } from "../text/utf8.js";
 import { KERNEL_BYTES } from "./kernel.generated.js";
 
 interface KernelExports {
@@ -14,6 +15,8 @@ interface KernelExports {
   addWords(length: number, asTriggers: boolean): void;
   addPairs(length: number): number;
   countLineFeeds(length: number): number;
+  lastLineStart(): number;
+  asciiLength(length: number): number;
   checksum(start: number, length: number): number;
 }
 
@@ -46,6 +49,8 @@ const LOOK_AHEAD = 168;
 
 /** Up to this length a loop is cheaper than a copy into the kernel. */
 const SHORT_COUNT_BYTES = 64;
+/** Text that is not ASCII cuts each leap short, and a longer copy would be wasted. */
+const LONGEST_LEAP_BYTES = 4096;
 
 const SPACE = 0x20;
 const COMMA = 0x2c;
@@ -110,16 +115,37 @@ export class Kernel {
     return count;
   }
 
-  countLineFeeds(bytes: Uint8Array, start: number, end: number): number {
-    let count = 0;
+  /** The line feeds from `start` to `end`, and where the last line starts. */
+  measureLines(bytes: Uint8Array, start: number, end: number): { lineFeeds: number; lastLineStart: number } {
+    const lines = { lineFeeds: 0, lastLineStart: start };
     if (end - start <= SHORT_COUNT_BYTES) {
-      for (let at = start; at < end; at++) if (bytes[at] === LINE_FEED) count++;
-      return count;
+      for (let at = start; at < end; at++) {
+        if (bytes[at] !== LINE_FEED) continue;
+        lines.lineFeeds++;
+        lines.lastLineStart = at + 1;
+      }
+      return lines;
     }
     for (let from = start; from < end; from += PIECE_BYTES) {
-      count += this.wasm.countLineFeeds(this.load(bytes, from, Math.min(end, from + PIECE_BYTES)));
+      const count = this.wasm.countLineFeeds(this.load(bytes, from, Math.min(end, from + PIECE_BYTES)));
+      lines.lineFeeds += count;
+      if (count > 0) lines.lastLineStart = from + this.wasm.lastLineStart();
     }
-    return count;
+    return lines;
+  }
+
+  /** As `lengthIn("utf-32", ...)`, but it leaps over ASCII, of which a minified line has megabytes. */
+  countCharacters(bytes: Uint8Array, start: number, end: number): number {
+    let count = 0;
+    let at = start;
+    while (end - at > SHORT_COUNT_BYTES) {
+      const ascii = this.wasm.asciiLength(this.load(bytes, at, Math.min(end, at + LONGEST_LEAP_BYTES)));
+      count += ascii;
+      at += ascii;
+      if (ascii === LONGEST_LEAP_BYTES) continue;
+      for (const until = Math.min(end, at + SHORT_COUNT_BYTES); at < until; at += characterSize(bytes, at)) count++;
+    }
+    return count + lengthIn("utf-32", bytes, at, end);
   }
 
   /** Of a part of `filter` or `tables`. It detects accidental damage, and is no defence against tampering. */

@@ -10,8 +10,8 @@ import { isWordStart, markWords, wordLength } from "./words";
 export { checksum } from "./checksum";
 export { initialize } from "./filter";
 export { CANDIDATES, FILTER, FILTER_BYTES, TABLES, TEXT } from "./layout";
+export { asciiLength, countLineFeeds, lastLineStart } from "./lines";
 export { useTrie } from "./trie";
-export { countLineFeeds } from "./words";
 
 // The kinds of candidate.
 const WORD: u32 = 0;

@@ -1,4 +1,4 @@
-// AssemblyScript. Finds where the ASCII words and the lines of the text start and end, 64 bytes at a time.
+// AssemblyScript. Finds where the ASCII words of the text start and end, 64 bytes at a time.
 import { TEXT, WORD_ENDS, WORD_STARTS } from "./layout";
 
 /** A longer word is reported as if it ended here; no entry is that long. */
@@ -8,7 +8,7 @@ function inRange(bytes: v128, first: i32, count: i32): v128 {
   return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(<i8>(128 - first))), i8x16.splat(<i8>(count - 128)));
 }
 
-function rangeMask(at: usize, first: i32, count: i32): u64 {
+export function rangeMask(at: usize, first: i32, count: i32): u64 {
   return (
     <u64>i8x16.bitmask(inline.always(inRange(v128.load(at), first, count))) |
     ((<u64>i8x16.bitmask(inline.always(inRange(v128.load(at, 16), first, count)))) << 16) |
@@ -68,13 +68,4 @@ export function wordLength(start: usize): usize {
 
 export function isWordStart(offset: usize): bool {
   return (<u32>load<u8>(offset >> 3, WORD_STARTS) & (1 << (<u32>(offset & 7)))) !== 0;
-}
-
-export function countLineFeeds(length: usize): i32 {
-  memory.fill(TEXT + length, 0, 64);
-  let count: u64 = 0;
-  for (let offset: usize = 0; offset < length; offset += 64) {
-    count += popcnt(inline.always(rangeMask(TEXT + offset, 0x0a, 1)));
-  }
-  return <i32>count;
 }

@@ -4,7 +4,6 @@ import { markersIn, phraseKey } from "../phrases/gaps.js";
 import { matchPhrase, type PhraseMatch } from "../phrases/match.js";
 import { isWord, Sentence } from "../phrases/sentence.js";
 import { spelledAsIn } from "../phrases/terms.js";
-import { localeEvidence } from "../place/locale-path.js";
 import { isWriting, type Spot } from "../place/spot.js";
 import { onOneLine } from "../text/one-line.js";
 import { decode } from "../text/utf8.js";
@@ -39,7 +38,7 @@ function isAmongSmallWords({ before, after }: WordInContext): boolean {
 }
 
 function excusingRule(hit: WordInContext): string | undefined {
-  if (localeEvidence(hit.file.path) === "certain" || isInOtherLanguage(hit)) return "other-language";
+  if (hit.locale === "certain" || isInOtherLanguage(hit)) return "other-language";
   return isAmongSmallWords(hit) ? "word-list" : undefined;
 }
 

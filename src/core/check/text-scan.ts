@@ -88,7 +88,8 @@ export class TextScan implements CandidateSink {
   }
 
   pair(start: number): void {
-    this.phraseJudge.judgePair(start);
+    // In a translation each would be excused.
+    if (this.context.locale !== "certain" || this.setting.options.keepExcused) this.phraseJudge.judgePair(start);
   }
 
   /** The findings, in order. Call it once, after the last block. */

@@ -52,7 +52,7 @@ for (const { name } of RULES) {
 }
 
 test("the manual gives each rule with its reason", () => {
-  const manual = fs.readFileSync(path.join(ROOT, "docs/context-rules.md"), "utf8");
+  const manual = fs.readFileSync(path.join(ROOT, "docs/context-rules.md"), "utf8").replace(/ +/g, " ");
   expect(RULES.filter(({ name, reason }) => !manual.includes(`| \`${name}\` | ${reason} |`))).toEqual([]);
 });
 

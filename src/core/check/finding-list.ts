@@ -3,7 +3,7 @@ import type { Kernel } from "../scan/kernel.js";
 import { lineFeedsIn } from "../text/one-line.js";
 import type { Block } from "./blocks.js";
 import type { Directives } from "./directives.js";
-import type { Finding } from "./finding.js";
+import { endOf, type Finding } from "./finding.js";
 import type { Verdict } from "./judge.js";
 import { LineCursor } from "./line-cursor.js";
 
@@ -20,8 +20,6 @@ export interface CheckOptions {
 export const MOST_FINDINGS_IN_FILE = 500_000;
 const SPACE = 0x20;
 const WORD_OF_PHRASE = /\w+/g;
-
-const endOf = ({ byteOffset, byteLength }: Finding): number => byteOffset + byteLength;
 
 const movesSpace = ({ typo, corrections }: Finding): boolean =>
   typo.replaceAll(" ", "") === corrections[0]?.replaceAll(" ", "");

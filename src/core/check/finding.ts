@@ -67,3 +67,6 @@ export function describeFinding({ typo, corrections }: Pick<Finding, "typo" | "c
   if (corrections.length === 0) return `\`${onOneLine(typo)}\` is disallowed`;
   return `\`${onOneLine(typo)}\` should be ${corrections.map((correction) => `\`${correction}\``).join(", ")}`;
 }
+
+/** Of a finding, or of an edit. */
+export const endOf = (span: Pick<Finding, "byteOffset" | "byteLength">): number => span.byteOffset + span.byteLength;

@@ -1,3 +1,4 @@
+import { addTo } from "../text/lists.js";
 import { expandBraces, globMatcher, globSource, literalEnds } from "./glob.js";
 
 interface Rule {
@@ -15,12 +16,6 @@ export interface GlobOptions {
   /** Git itself takes braces literally. */
   readonly braces?: boolean;
   readonly ignoreCase?: boolean;
-}
-
-function addTo(buckets: Map<string, Rule[]>, key: string, rule: Rule): void {
-  const bucket = buckets.get(key);
-  if (bucket) bucket.push(rule);
-  else buckets.set(key, [rule]);
 }
 
 const HAS_WILDCARD = /[*?[\\]/;

@@ -1,4 +1,5 @@
 // typos:words adress detekt
+import { addTo } from "../text/lists.js";
 import { type ManifestFormat, pick } from "./formats.js";
 
 /** The words of a name, in lower case. */
@@ -29,11 +30,7 @@ function indexOf(manifests: readonly Manifest[]): Map<string, PackageName[]> {
   const declared = new Set(manifests.flatMap(({ format, text }) => pick(format.packages, text)));
   const byWord = new Map<string, PackageName[]>();
   for (const name of [...declared].flatMap(namesIn)) {
-    for (const word of name) {
-      const names = byWord.get(word);
-      if (names) names.push(name);
-      else byWord.set(word, [name]);
-    }
+    for (const word of name) addTo(byWord, word, name);
   }
   return byWord;
 }

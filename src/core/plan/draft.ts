@@ -1,4 +1,4 @@
-import { automaticCorrection, type Finding, replacementOf } from "../check/finding.js";
+import { automaticCorrection, endOf, type Finding, replacementOf } from "../check/finding.js";
 import { firstIndexWhere } from "../text/lists.js";
 import { encode } from "../text/utf8.js";
 import type { PlanInput, TextEdit } from "./types.js";
@@ -75,5 +75,3 @@ export function editOf(finding: Finding): TextEdit | undefined {
     byteLength: finding.byteLength + encode(old.slice(finding.typo.length)).length,
   };
 }
-
-export const endOf = ({ byteOffset, byteLength }: TextEdit | Finding): number => byteOffset + byteLength;

@@ -1,7 +1,8 @@
 import type { Finding } from "../check/finding.js";
+import { endOf } from "../check/finding.js";
 import { offsetConverter } from "../text/positions.js";
 import { concatBytes, encode } from "../text/utf8.js";
-import { editOf, endOf } from "./draft.js";
+import { editOf } from "./draft.js";
 import type { TextEdit } from "./types.js";
 
 /** `bytes[start..end]` with the edits, which lie in that range and in order, applied. */

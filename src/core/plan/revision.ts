@@ -1,6 +1,6 @@
+import { endOf } from "../check/finding.js";
 import { firstIndexWhere } from "../text/lists.js";
 import { decode, encode } from "../text/utf8.js";
-import { endOf } from "./draft.js";
 import { editedBytes } from "./edited.js";
 import type { TextEdit } from "./types.js";
 

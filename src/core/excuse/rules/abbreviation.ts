@@ -113,7 +113,8 @@ function mayBePartOfName(hit: Hit): boolean {
 }
 
 function readsAsTypo(hit: Hit): boolean {
-  if (isAllCapitals(hit.word)) return false;
+  // A translation's English original is checked where it is written.
+  if (hit.locale === "certain" || isAllCapitals(hit.word)) return false;
   if (!standsAlone(hit)) return isTypoInName(hit);
   return hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit);
 }
@@ -155,6 +156,7 @@ export const examples: Examples = {
       "// run docker-«compos→compose»",
       "int «conflic→conflict»;",
       "load«Fo→of»Items();",
+      ["po/fr.po", 'msgid "Get the «siz→size» of the buffer"'],
     ],
   },
   reported: {

@@ -6,6 +6,7 @@ import { WordInContext } from "../../src/core/check/surroundings.js";
 import { excusingRule, RULES } from "../../src/core/excuse/rules/index.js";
 import { manifestFormat } from "../../src/core/manifests/formats.js";
 import { PackageNames } from "../../src/core/manifests/package-names.js";
+import { Kernel } from "../../src/core/scan/kernel.js";
 import { subject } from "../support/core.js";
 import { ROOT } from "../support/sandbox.js";
 
@@ -13,6 +14,7 @@ import { ROOT } from "../support/sandbox.js";
 const packages = new PackageNames([
   { format: manifestFormat("requirements.txt"), text: "io.acme.detekt\npaerser-go\nadress-kit" },
 ]);
+const { search } = new Kernel();
 const project = { attributesOf: () => ({}), packagesHolding: (_, word) => packages.holding(word) };
 
 /** The rule that excuses the marked hit, whatever today's dictionary holds. */
@@ -22,7 +24,7 @@ function ruleFor(example, kind = "listed") {
   const [, sequence = "", lead] = /(\\[nrt]|%[\dA-Fa-f]{2})?(\p{XIDC}*)$/u.exec(head.slice(-200));
   const bytes = Buffer.from(head + word + rest);
   const file = { ...subject({}, path.posix.basename(name)).file, path: name };
-  const context = new FileContext({ file, inFileName: false, headBytes: HEAD_BYTES, project });
+  const context = new FileContext({ file, inFileName: false, headBytes: HEAD_BYTES, project }, search);
   context.enter({ bytes, start: 0, end: bytes.length, base: 0, isLast: true });
   const start = Buffer.byteLength(head);
   const end = start + word.length;

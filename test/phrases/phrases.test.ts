@@ -233,6 +233,7 @@ describe("the kernel", () => {
       "'",
       '"',
       "x",
+      ..."(/=#$%&+.<;1",
     ],
   ];
   const text = gluedFrom(PIECES, 40);

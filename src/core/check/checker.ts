@@ -1,5 +1,6 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
+import { NEGATIVE_STEMS } from "../scan/contractions.js";
 import { type ByteReader, readerOf, sniffEncoding, startsWithUtf8Mark, transcodingReader } from "../text/encoding.js";
 import { offsetConverter } from "../text/positions.js";
 import { decode, encode, encodeInto } from "../text/utf8.js";
@@ -12,7 +13,7 @@ import type { Finding } from "./finding.js";
 import { generatedKind } from "./generated-files.js";
 import { Pattern } from "./pattern.js";
 import type { Policy } from "./policy.js";
-import { type CheckOptions, TextScan } from "./text-scan.js";
+import { type CheckOptions, mayLeaveOut, TextScan } from "./text-scan.js";
 
 export type SkipReason = "binary" | "minified" | "source map";
 
@@ -38,6 +39,7 @@ export interface CheckerSetup {
 }
 
 const BLOCK_BYTES = HEAD_BYTES + 64 * 1024;
+const FIRST_READ_BYTES = 32 * 1024;
 
 function withoutTyposTables(findings: Finding[], path: string, text: Uint8Array): Finding[] {
   const tables = typosTableRanges(path, decode(text));
@@ -58,6 +60,8 @@ function afterMark(finding: Finding, isWide: boolean): Finding {
 /** The pure core: bytes and a policy in, findings out. It reuses one buffer, and does no input or output. */
 export class Checker {
   private readonly buffer: Uint8Array;
+  /** What is read before a file is known to be text. */
+  private readonly firstPart: Uint8Array;
   private readonly project: ProjectFacts | undefined;
   private readonly headBytes: number;
   private compiledPolicies = new WeakMap<Policy, CompiledPolicy>();
@@ -70,22 +74,20 @@ export class Checker {
     this.project = project;
     this.headBytes = headBytes;
     this.buffer = new Uint8Array(blockBytes);
+    this.firstPart = this.buffer.subarray(0, FIRST_READ_BYTES);
     dictionary.kernel.addWords(encode(DIRECTIVE_TRIGGERS), true);
+    dictionary.kernel.addSoundStems(encode(NEGATIVE_STEMS));
   }
 
   /** Checks the last part of the subject's path. */
   checkName({ file, policy }: Subject, options: CheckOptions = {}): Finding[] {
     if (!policy.checkFilename) return [];
-    const bytes = encodeInto(file.path.slice(file.path.lastIndexOf("/") + 1), this.buffer);
-    const scan = new TextScan({
-      dictionary: this.dictionary,
-      compiled: this.compile(policy),
-      options,
-      file,
-      inFileName: true,
-      project: this.project,
-      headBytes: this.headBytes,
-    });
+    const { dictionary, project, headBytes } = this;
+    const name = file.path.slice(file.path.lastIndexOf("/") + 1);
+    const compiled = this.compile(policy);
+    if (!compiled.tokenizesAll && !dictionary.kernel.mayNameAny(name, mayLeaveOut(policy, options, true))) return [];
+    const bytes = encodeInto(name, this.buffer);
+    const scan = new TextScan({ dictionary, compiled, options, file, inFileName: true, project, headBytes });
     scan.scanBlock({ bytes, start: 0, end: bytes.length, base: 0, isLast: true });
     return scan.finish();
   }
@@ -99,9 +101,10 @@ export class Checker {
     if (!policy.checkFile) return { findings: [] };
     const { buffer, dictionary, project, headBytes } = this;
     let read = readBytes;
-    let filled = fill(buffer, 0, read);
+    let filled = fill(this.firstPart, 0, read);
     const encoding = sniffEncoding(buffer.subarray(0, filled));
     if (encoding === "binary" && !policy.binary) return { findings: [], skipped: "binary" };
+    if (filled === this.firstPart.length) filled = fill(buffer, filled, read);
     const isWide = encoding !== "binary" && encoding !== "utf-8";
     if (isWide) {
       read = transcodingReader(encoding, buffer.subarray(0, filled), filled < buffer.length ? () => 0 : readBytes);

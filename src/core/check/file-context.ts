@@ -6,11 +6,12 @@ import { type LocaleEvidence, localeEvidence } from "../place/locale-path.js";
 import { Places, spotOfName } from "../place/places.js";
 import { type Role, roleOf } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
+import { MOST_SEARCHED_BYTES, type Search } from "../scan/search.js";
 import { byteString, LINE_FEED } from "../text/utf8.js";
 import type { Block } from "./blocks.js";
 
 /** So much of a text is held at once and lexed from its start. After that, a hit's place is told from its line. */
-export const HEAD_BYTES = 1024 * 1024;
+export const HEAD_BYTES = MOST_SEARCHED_BYTES;
 /** Enough of the start to tell the syntax and the role. */
 const OPENING_BYTES = 2048;
 
@@ -24,12 +25,15 @@ export interface FileSetting {
 /** A text's role and the places in it, each worked out on first need. Offsets count in the current block. */
 export class FileContext {
   private block!: Block;
-  private head: Places | undefined;
-  private headText: FileText | undefined;
-  private knownLocale: LocaleEvidence | undefined;
-  private knownRole: Role | undefined;
+  private head: Places | undefined = undefined;
+  private headText: FileText | undefined = undefined;
+  private knownLocale: LocaleEvidence | undefined = undefined;
+  private knownRole: Role | undefined = undefined;
 
-  constructor(private readonly setting: FileSetting) {}
+  constructor(
+    private readonly setting: FileSetting,
+    private readonly search: Search,
+  ) {}
 
   /** The first block holds all of the head. */
   enter(block: Block): void {
@@ -53,11 +57,7 @@ export class FileContext {
 
   get role(): Role {
     const { file, inFileName, project } = this.setting;
-    this.knownRole ??= roleOf(
-      file,
-      inFileName ? "" : this.places.text.slice(0, OPENING_BYTES),
-      project?.attributesOf(file),
-    );
+    this.knownRole ??= roleOf(file, inFileName ? "" : this.opening, project?.attributesOf(file));
     return this.knownRole;
   }
 
@@ -74,13 +74,15 @@ export class FileContext {
   /** The head if the word lies in it, else the word's surroundings. */
   fileTextAt(start: number, end: number): FileText {
     if (this.isInHead(end)) {
-      this.headText ??= new FileText(this.places.text, (use) => this.spotInHead(use));
+      this.headText ??= new FileText(this.block.bytes.subarray(0, this.setting.headBytes), this.search, (use) =>
+        this.spotInHead(use),
+      );
       return this.headText;
     }
     const from = Math.max(0, start - CONTEXT_BYTES);
-    const text = byteString(this.block.bytes.subarray(from, end + CONTEXT_BYTES));
+    const text = this.block.bytes.subarray(from, end + CONTEXT_BYTES);
     const places = lazy(() => this.placesIn(from, from + text.length));
-    return new FileText(text, (use) => places().at(use.start, use.end), from);
+    return new FileText(text, this.search, (use) => places().at(use.start, use.end), from);
   }
 
   private spotInHead({ start, end }: Use): Spot {
@@ -93,6 +95,10 @@ export class FileContext {
 
   private isInHead(end: number): boolean {
     return this.block.base + end <= this.setting.headBytes;
+  }
+
+  private get opening(): string {
+    return this.head?.text.slice(0, OPENING_BYTES) ?? byteString(this.block.bytes.subarray(0, OPENING_BYTES));
   }
 
   private get places(): Places {

@@ -33,17 +33,17 @@ const withLineFeeds = (text: string): string => (text.includes("\r") ? text.repl
 export class WordInContext implements Hit {
   readonly word: string;
   readonly lowerCase: string;
-  private knownFileText: FileText | undefined;
-  private knownSpot: Spot | undefined;
+  private knownFileText: FileText | undefined = undefined;
+  private knownSpot: Spot | undefined = undefined;
   private lineStart = -1;
   private lineEnd = -1;
-  private decodedIdentifier: string | undefined;
-  private decodedLineBefore: string | undefined;
-  private decodedLineAfter: string | undefined;
-  private decodedBefore: string | undefined;
-  private decodedAfter: string | undefined;
-  private decodedTextBefore: string | undefined;
-  private decodedTextAfter: string | undefined;
+  private decodedIdentifier: string | undefined = undefined;
+  private decodedLineBefore: string | undefined = undefined;
+  private decodedLineAfter: string | undefined = undefined;
+  private decodedBefore: string | undefined = undefined;
+  private decodedAfter: string | undefined = undefined;
+  private decodedTextBefore: string | undefined = undefined;
+  private decodedTextAfter: string | undefined = undefined;
 
   constructor(
     private readonly site: IdentifierSite,
@@ -112,8 +112,8 @@ export class WordInContext implements Hit {
   }
 
   around(reach: number): string {
-    const { text, origin } = this.fileText;
-    return text.slice(Math.max(0, this.start - origin - reach), this.end - origin + reach);
+    const { fileText } = this;
+    return fileText.slice(this.start - fileText.origin - reach, this.end - fileText.origin + reach);
   }
 
   packagesHolding(word: string): readonly PackageName[] {

@@ -15,6 +15,7 @@ import { Judge, type Verdict } from "./judge.js";
 import type { LineCursor } from "./line-cursor.js";
 import { PhraseJudge } from "./phrase-judge.js";
 import { PhraseList } from "./phrase-list.js";
+import type { Policy } from "./policy.js";
 import type { IdentifierSite } from "./surroundings.js";
 
 export type { CheckOptions };
@@ -37,28 +38,30 @@ interface BlockTools {
 }
 
 /** What can give no finding under this setting. */
-function mayLeaveOut({ compiled: { policy }, options, inFileName }: ScanSetting): number {
-  const plainCode = policy.contextRules && !options.keepExcused ? LEAVE_OUT.plainCode : 0;
+export function mayLeaveOut(policy: Policy, { keepExcused }: CheckOptions, inFileName: boolean): number {
   return (
-    plainCode | (policy.unicode ? LEAVE_OUT.piecesOfWords : 0) | (policy.phrases && !inFileName ? 0 : LEAVE_OUT.pairs)
+    LEAVE_OUT.escapes |
+    (policy.contextRules && !keepExcused ? LEAVE_OUT.plainCode : 0) |
+    (policy.unicode ? LEAVE_OUT.piecesOfWords : 0) |
+    (policy.phrases && !inFileName ? 0 : LEAVE_OUT.pairs)
   );
 }
 
 /** The fast path over one text: only the stretch of text around a confirmed candidate is tokenized. */
 export class TextScan implements CandidateSink {
   private block!: Block;
-  private tools: BlockTools | undefined;
+  private tools: BlockTools | undefined = undefined;
   private tokenizedUntil = 0;
   /** Directives and findings are located in turn, so each has a cursor that only moves forward. */
-  private directiveCursor: LineCursor | undefined;
+  private directiveCursor: LineCursor | undefined = undefined;
   private readonly context: FileContext;
-  private directives: Directives | undefined;
+  private directives: Directives | undefined = undefined;
   private readonly words: FindingList;
-  private phrases: PhraseList | undefined;
+  private phrases: PhraseList | undefined = undefined;
 
   constructor(private readonly setting: ScanSetting) {
     this.words = new FindingList(setting.dictionary.kernel, setting.options, setting.inFileName);
-    this.context = new FileContext(setting);
+    this.context = new FileContext(setting, setting.dictionary.kernel.search);
   }
 
   scanBlock(block: Block): void {
@@ -66,9 +69,10 @@ export class TextScan implements CandidateSink {
     this.context.enter(block);
     this.tools = undefined;
     this.tokenizedUntil = block.start;
-    const { dictionary, compiled } = this.setting;
+    const { dictionary, compiled, options, inFileName } = this.setting;
+    const leftOut = mayLeaveOut(compiled.policy, options, inFileName);
     if (compiled.tokenizesAll) this.tokenize(block.start, block.end);
-    dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this, mayLeaveOut(this.setting));
+    dictionary.kernel.findCandidates(block.bytes, block.start, block.end, this, leftOut);
     this.recordPhrases();
     if (block.isLast) return;
     if (this.phrases) this.words.cursor.catchUpWith(this.phrases.cursor);
@@ -81,6 +85,11 @@ export class TextScan implements CandidateSink {
     if (isTrigger && this.setting.compiled.ownPhrases) this.phraseJudge.judgeTrigger(wordStart, wordEnd);
     if (wordStart < this.tokenizedUntil) return;
     if (isTrigger || this.setting.dictionary.has(bytes, wordStart, wordEnd)) this.tokenizeAround(wordStart, wordEnd);
+  }
+
+  abbreviation(wordStart: number, wordEnd: number): void {
+    // In a translation the rule `abbreviation` would excuse each.
+    if (this.context.locale !== "certain") this.tokenizeAround(wordStart, wordEnd);
   }
 
   contraction(wordStart: number, wordEnd: number): void {

@@ -1,4 +1,7 @@
 import type { Spot } from "../place/spot.js";
+import { ASCII_IDENTIFIER, isIn, runEnd } from "../scan/characters.js";
+import { MATCH, type Search } from "../scan/search.js";
+import { byteString, decode } from "../text/utf8.js";
 
 /** Where a word stands in a `FileText`. */
 export interface Use {
@@ -8,36 +11,59 @@ export interface Use {
 
 /** The ASCII words that splitting a name gives. */
 const WORD = /(?<![A-Za-z])[a-z]+|[A-Z][a-z]+|(?<![A-Z])[A-Z]+(?![a-z])/g;
-const WORD_HERE = new RegExp(WORD.source, "y");
 /** So many uses of a word tell all that more could. */
 const MOST_USES = 32;
 /** An index costs about as much as this many searches, and keeps a file of many different hits linear. */
-const SEARCHES_BEFORE_INDEX = 100;
+export const SEARCHES_BEFORE_INDEX = 500;
+/** How far a name is read on either side of a word in it. */
+const NAME_REACH = 64;
 
 /** A file's first MiB, or a later word's surroundings, for the rules that ask how else the file uses a word. */
 export class FileText {
-  private lowered: string | undefined;
   private readonly uses = new Map<string, Use[]>();
   private isIndexed = false;
   private readonly verdicts = new Map<string, unknown>();
 
-  /** `text` has one character for each byte. */
+  /** Offsets count bytes, and the strings that it gives have one character for each. */
   constructor(
-    readonly text: string,
+    private readonly bytes: Uint8Array,
+    private readonly search: Search,
     readonly spotOf: (use: Use) => Spot,
-    /** Where `text` starts in its block. */
+    /** Where `bytes` starts in its block. */
     readonly origin = 0,
   ) {}
 
+  get length(): number {
+    return this.bytes.length;
+  }
+
+  /** It makes a copy each time. */
+  get text(): string {
+    return byteString(this.bytes);
+  }
+
   get lowerCase(): string {
-    this.lowered ??= this.text.toLowerCase();
-    return this.lowered;
+    return this.once("lower", () => this.text.toLowerCase());
+  }
+
+  slice(start: number, end: number): string {
+    return byteString(this.bytes.subarray(Math.max(0, start), end));
+  }
+
+  /** In this very case. */
+  includes(text: string): boolean {
+    return this.search.find(this.bytes, text, MATCH.exact) >= 0;
+  }
+
+  /** Where a lower-case text first stands from `from` to `to`, in any case; else -1. */
+  find(text: string, from: number, to: number): number {
+    return this.search.find(this.bytes, text, MATCH.anyCase, Math.max(0, from), Math.min(to, this.length));
   }
 
   /** The first uses of a lower-case word, in any case, alone or inside a name. */
   usesOf(word: string): readonly Use[] {
     if (!this.isIndexed && this.uses.size === SEARCHES_BEFORE_INDEX) this.index();
-    if (!this.isIndexed && !this.uses.has(word)) this.uses.set(word, this.search(word));
+    if (!this.isIndexed && !this.uses.has(word)) this.uses.set(word, this.findUses(word));
     return this.uses.get(word) ?? [];
   }
 
@@ -47,8 +73,10 @@ export class FileText {
 
   /** The whole identifier around a use, as far as a name is ever long. */
   identifierOf({ start, end }: Use): string {
-    const before = /\w*$/.exec(this.text.slice(Math.max(0, start - 64), start))?.[0] ?? "";
-    return before + this.text.slice(start, end) + (/^\w*/.exec(this.text.slice(end, end + 64))?.[0] ?? "");
+    const { bytes } = this;
+    let from = start;
+    while (start - from < NAME_REACH && isIn(bytes[from - 1], ASCII_IDENTIFIER)) from--;
+    return decode(bytes, from, runEnd(bytes, end, end + NAME_REACH, ASCII_IDENTIFIER));
   }
 
   /** Works a verdict out once for the file, so it is cheap, and the same for all of a word's uses. */
@@ -57,14 +85,13 @@ export class FileText {
     return this.verdicts.get(question) as Verdict;
   }
 
-  private search(word: string): Use[] {
-    const { lowerCase, text } = this;
+  private findUses(word: string): Use[] {
     const uses: Use[] = [];
-    let start = word === "" ? -1 : lowerCase.indexOf(word);
-    for (; start >= 0 && uses.length < MOST_USES; start = lowerCase.indexOf(word, start + 1)) {
-      WORD_HERE.lastIndex = start;
-      const end = start + word.length;
-      if (WORD_HERE.test(text) && WORD_HERE.lastIndex === end) uses.push({ start, end });
+    for (let from = 0; word !== "" && uses.length < MOST_USES; ) {
+      const start = this.search.find(this.bytes, word, MATCH.asWord, from);
+      if (start < 0) break;
+      from = start + word.length;
+      uses.push({ start, end: from });
     }
     return uses;
   }

@@ -1,9 +1,9 @@
 import { lengthIn } from "../text/positions.js";
-import { characterSize, LINE_FEED } from "../text/utf8.js";
+import { characterSize, encodeInto, LINE_FEED } from "../text/utf8.js";
 import { KERNEL_BYTES } from "./kernel.generated.js";
+import { Search, type SearchExports } from "./search.js";
 
-interface KernelExports {
-  readonly memory: WebAssembly.Memory;
+interface KernelExports extends SearchExports {
   readonly TEXT: WebAssembly.Global;
   readonly CANDIDATES: WebAssembly.Global;
   readonly FILTER: WebAssembly.Global;
@@ -14,6 +14,7 @@ interface KernelExports {
   useTrie(start: number, length: number, offsetsStart: number, entriesStart: number): void;
   addWords(length: number, asTriggers: boolean): void;
   addPairs(length: number): number;
+  addSoundStems(length: number): void;
   countLineFeeds(length: number): number;
   lastLineStart(): number;
   asciiLength(length: number): number;
@@ -23,6 +24,8 @@ interface KernelExports {
 export interface CandidateSink {
   /** A trigger is a word that was added at run time: it must be looked at even if the trie lacks it. */
   candidate(start: number, end: number, isTrigger: boolean): void;
+  /** In place of `candidate`, for a word that is also an abbreviation, if plain code is left out. */
+  abbreviation?(start: number, end: number): void;
   /** The word comes before `'t` or `'nt`. */
   contraction?(start: number, end: number): void;
   /** The word that starts there and the next one may be part of a phrase. */
@@ -33,9 +36,10 @@ export interface CandidateSink {
 const TRIGGER = 1;
 const CONTRACTION = 2;
 const PAIR = 3;
+const ABBREVIATION = 4;
 
 /** What a scan may leave out, as bits: see `assembly/plain-code.ts`. */
-export const LEAVE_OUT = { plainCode: 1, piecesOfWords: 2, pairs: 4 } as const;
+export const LEAVE_OUT = { plainCode: 1, piecesOfWords: 2, pairs: 4, escapes: 8 } as const;
 
 /** With these in its filter the kernel looks for contractions, and for articles that clash with the next word. */
 export const CONTRACTION_ENDINGS = "t nt";
@@ -60,6 +64,7 @@ export class Kernel {
   readonly filter: Uint8Array;
   /** Room for the rest of the dictionary. What is not touched takes no memory. */
   readonly tables: Uint8Array;
+  readonly search: Search;
   private readonly wasm: KernelExports;
   private readonly text: Uint8Array;
   private readonly candidates: Uint32Array;
@@ -71,6 +76,7 @@ export class Kernel {
     this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, 1 << 15);
     this.filter = new Uint8Array(memory.buffer, FILTER.value, FILTER_BYTES.value);
     this.tables = new Uint8Array(memory.buffer, TABLES.value);
+    this.search = new Search(this.wasm);
     this.wasm.initialize();
   }
 
@@ -91,9 +97,16 @@ export class Kernel {
         const kind = packed >> 24;
         if (kind === PAIR) sink.pair?.(wordStart);
         else if (kind === CONTRACTION) sink.contraction?.(wordStart, wordEnd);
+        else if (kind === ABBREVIATION) sink.abbreviation?.(wordStart, wordEnd);
         else sink.candidate(wordStart, wordEnd, kind === TRIGGER);
       }
     }
+  }
+
+  /** False if `findCandidates` would name nothing in a short text, such as a file's name. */
+  mayNameAny(text: string, mayLeaveOut: number): boolean {
+    const bytes = encodeInto(text, this.text);
+    return bytes.buffer !== this.text.buffer || this.wasm.findCandidates(bytes.length, mayLeaveOut) > 0;
   }
 
   /** From now on a word is named only if it is a trigger or is in this trie. All three lie in `tables`. */
@@ -104,6 +117,11 @@ export class Kernel {
   /** Adds each ASCII word. One of a single letter is never named. */
   addWords(bytes: Uint8Array, asTriggers: boolean): void {
     this.loadInPieces(bytes, SPACE, (length) => this.wasm.addWords(length, asTriggers));
+  }
+
+  /** One of these words before `'t` is not named as a contraction. */
+  addSoundStems(bytes: Uint8Array): void {
+    this.loadInPieces(bytes, SPACE, (length) => this.wasm.addSoundStems(length));
   }
 
   /** Commas part the pairs, and a space the words of each. Returns how many took room in the filter. */

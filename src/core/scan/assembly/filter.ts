@@ -30,6 +30,11 @@ export function wordHash(start: usize, length: usize): u64 {
   return head * 0x1e3779b97f4a7c15 + tail * 0x3f58476d1ce4e5b9;
 }
 
+/** The word itself as a number, if it has eight letters at most. */
+export function lettersOf(word: usize, size: usize): u64 {
+  return load<u64>(word) & load<u64>(size << 4, LENGTH_MASKS);
+}
+
 export function bitsOf(hash: u64): u64 {
   return rotl(load<u64>(<usize>(hash >> 29) & 0x7f8, BIT_PATTERNS), hash >> 40);
 }

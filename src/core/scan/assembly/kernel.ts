@@ -2,15 +2,25 @@
 // the pairs of words that may be part of a phrase. It may name too many, never too few.
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
 import { CANDIDATES, HASHES, OFFSETS, STOPS, TEXT, WORD_STARTS } from "./layout";
-import { clashesByLetter, endsNegation, isArticle, wholePairHash, wordAfterArticle, wordBeforeGap } from "./neighbours";
-import { isPieceOfWord, isPlainlyCode } from "./plain-code";
+import { addSoundStem, endsNegation, isSoundNegation } from "./negations";
+import {
+  clashesByLetter,
+  endsAsCode,
+  isArticle,
+  startsAsCode,
+  wholePairHash,
+  wordAfterArticle,
+  wordBeforeGap,
+} from "./neighbours";
+import { isInEscape, isPieceOfWord, isPlainlyCode } from "./plain-code";
 import { entryOf, hasTrie, isAbbreviation } from "./trie";
 import { isWordStart, markWords, wordLength } from "./words";
 
 export { checksum } from "./checksum";
 export { initialize } from "./filter";
-export { CANDIDATES, FILTER, FILTER_BYTES, TABLES, TEXT } from "./layout";
+export { CANDIDATES, FILTER, FILTER_BYTES, HAYSTACK, NEEDLE, NEEDLE_BYTES, TABLES, TEXT } from "./layout";
 export { asciiLength, countLineFeeds, lastLineStart } from "./lines";
+export { find } from "./search";
 export { useTrie } from "./trie";
 
 // The kinds of candidate.
@@ -18,11 +28,13 @@ const WORD: u32 = 0;
 const TRIGGER: u32 = 1;
 const CONTRACTION: u32 = 2;
 const PAIR: u32 = 3;
+const ABBREVIATION: u32 = 4;
 
 // What a scan may leave out, as bits.
 const PLAIN_CODE: u32 = 1;
 const PIECES_OF_WORDS: u32 = 2;
 const PAIRS_OF_WORDS: u32 = 4;
+const ESCAPES: u32 = 8;
 
 let leftOut: u32 = 0;
 let candidateCount = 0;
@@ -40,24 +52,34 @@ function namePair(first: usize): void {
 /** The pieces on either side of a gap passed the filter. The whole words, hashed another way, must pass it too. */
 function confirmPair(second: usize): void {
   const first = wordBeforeGap(second);
-  if (first === 0) return;
+  if (first === 0 || startsAsCode(first)) return;
+  // Only an article is judged by the first part of a name after it, and `confirmArticle` sees to those.
+  if (endsAsCode(second, wordLength(second - TEXT))) return;
   const hash = wholePairHash(first, second);
   if (holds(pairCell(0, hash), bitsOf(hash))) namePair(first);
 }
 
 function confirmArticle(start: usize, size: usize, hash: u64): void {
   const noun = wordAfterArticle(TEXT + start, size);
-  if (noun === 0 || !isWordStart(noun - TEXT)) return;
+  if (noun === 0 || !isWordStart(noun - TEXT) || startsAsCode(TEXT + start)) return;
   const nounHash = wordHash(noun - TEXT, wordLength(noun - TEXT));
   if (clashesByLetter(size, noun) || holds(pairCell(hash, nounHash), bitsOf(nounHash))) namePair(TEXT + start);
 }
 
 /** Until the trie is read, all that passes the filter may be a hit. */
-function mayBeHit(at: usize, size: usize, hash: u64): bool {
-  if ((leftOut & PIECES_OF_WORDS) !== 0 && isPieceOfWord(at, size)) return false;
-  if (!hasTrie()) return true;
-  const entry = entryOf(at, size, hash);
-  return entry >= 0 && !((leftOut & PLAIN_CODE) !== 0 && isAbbreviation(entry) && isPlainlyCode(at, size));
+function confirmHit(start: usize, size: usize, hash: u64): void {
+  const at = TEXT + start;
+  if ((leftOut & PIECES_OF_WORDS) !== 0 && isPieceOfWord(at, size)) return;
+  const entry = hasTrie() ? entryOf(at, size, hash) : 0;
+  if (entry < 0) return;
+  const mayBeCode = hasTrie() && (leftOut & PLAIN_CODE) !== 0 && isAbbreviation(entry);
+  if ((mayBeCode && isPlainlyCode(at, size)) || ((leftOut & ESCAPES) !== 0 && isInEscape(at))) return;
+  name(start, size, mayBeCode ? ABBREVIATION : WORD);
+}
+
+function confirmNegation(stem: usize, ending: usize, endingSize: usize): void {
+  const stemSize = wordLength(stem);
+  if (!isSoundNegation(TEXT + stem, stemSize, TEXT + ending, endingSize)) name(stem, stemSize, CONTRACTION);
 }
 
 /** The filter holds `a`, `an`, `t` and `nt` only so that the scan stops to look at their neighbours. */
@@ -69,9 +91,11 @@ function confirmWord(start: usize, hash: u64, previous: usize): void {
     if (isArticle(at, size)) {
       if ((leftOut & PAIRS_OF_WORDS) === 0) confirmArticle(start, size, hash);
       if (!isTrigger) return;
-    } else if (endsNegation(at, size) && previous < start) name(previous, wordLength(previous), CONTRACTION);
+    } else if (endsNegation(at, size) && previous < start) confirmNegation(previous, start, size);
   }
-  if (size > 1 && (isTrigger || mayBeHit(at, size, hash))) name(start, size, isTrigger ? TRIGGER : WORD);
+  if (size === 1) return;
+  if (isTrigger) name(start, size, TRIGGER);
+  else confirmHit(start, size, hash);
 }
 
 // The two hot loops. Each is short and calls nothing, so that the processor has many words under way at once.
@@ -153,5 +177,12 @@ export function addWords(length: usize, asTriggers: bool): void {
       add(wordCell(hash), bitsOf(hash));
       if (asTriggers) add(triggerCell(hash), bitsOf(hash));
     }
+  }
+}
+
+export function addSoundStems(length: usize): void {
+  markWords(length);
+  for (let start: usize = 0; start < length; start++) {
+    if (isWordStart(start)) addSoundStem(TEXT + start, wordLength(start));
   }
 }

@@ -2,6 +2,8 @@
 
 export const LENGTH_MASKS: usize = 0;
 export const BIT_PATTERNS: usize = 1024;
+/** 64 bits each: what stands before the `'t` of a contraction that is spelt right. */
+export const SOUND_STEMS: usize = 3072;
 export const WORD_STARTS: usize = 4096;
 export const WORD_ENDS: usize = 8448;
 /** Room for 32,767 bytes of text, which the bitmaps above also bound, and for padding. */
@@ -16,7 +18,11 @@ export const OFFSETS: usize = 589824;
 export const STOPS: usize = 655360;
 /** 16 bytes each, as `trie.ts` packs them. */
 export const RECENT_WORDS: usize = 720896;
-export const FILTER: usize = 786432;
+export const NEEDLE: usize = 786432;
+export const NEEDLE_BYTES: usize = 16384;
+/** Room for a MiB of text to search, with a zero before it and padding after it. */
+export const HAYSTACK: usize = NEEDLE + NEEDLE_BYTES + 64;
+export const FILTER: usize = 1900544;
 export const PAIRS: usize = FILTER + (8 << 18);
 /** Of both filters: words, then pairs. */
 export const FILTER_BYTES: usize = (8 << 18) + (8 << 15);

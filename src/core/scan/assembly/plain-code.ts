@@ -1,13 +1,12 @@
 // AssemblyScript. Tells from the bytes beside a word that it can be no finding. Zeros surround the text. Property tests
 // hold each test here to the tokenizer or the rule that it stands for.
+import { BACKSLASH, byteAt, isAmong, isInIdentifier, isLower, isUpper } from "./bytes";
 
 /** As in `excuse/shortcut.ts`: from these lengths on, a demoted word can count in a compound, or in camel case. */
 const SHORTEST_LONG_WORD: usize = 5;
 const SHORTEST_IN_CAMEL_CASE: usize = 4;
 
 const HYPHEN: u32 = 0x2d;
-const UNDERSCORE: u32 = 0x5f;
-const BACKSLASH: u32 = 0x5c;
 const PERCENT: u32 = 0x25;
 // Bits by byte value, below 64. White space and control characters may stand on either side of a sentence's word.
 const BLANKS: u64 = ((<u64>1) << 33) - 1;
@@ -17,26 +16,6 @@ const PRECEDES_WORD: u64 = BLANKS | ((<u64>0x40008584) << 32);
 const ENDS_PHRASE: u64 = (<u64>0x8c005286) << 32;
 /** Those, and `<` */
 const FOLLOWS_WORD: u64 = BLANKS | ENDS_PHRASE | ((<u64>1) << 0x3c);
-
-function byteAt(at: usize): u32 {
-  return <u32>load<u8>(at);
-}
-
-function isAmong(byte: u32, bits: u64): bool {
-  return byte < 64 && ((bits >> <u64>byte) & 1) !== 0;
-}
-
-function isUpper(byte: u32): bool {
-  return byte - 0x41 < 26;
-}
-
-function isLower(byte: u32): bool {
-  return byte - 0x61 < 26;
-}
-
-function isInIdentifier(byte: u32): bool {
-  return isLower(byte | 0x20) || byte - 0x30 < 10 || byte === UNDERSCORE;
-}
 
 function joinsWords(byte: u32): bool {
   return byte === HYPHEN || byte >= 0x80 || isInIdentifier(byte);
@@ -75,4 +54,15 @@ function isSmallLatin(letter: u32): bool {
 /** An accented letter goes on with it, so it is only a piece of a word. Translations are full of these. */
 export function isPieceOfWord(word: usize, size: usize): bool {
   return isSmallLatin(latinLetterAt(word + size)) || (isLower(byteAt(word)) && latinLetterAt(word - 2) !== 0);
+}
+
+/** An identifier is sought only so far back, which bounds the work for any text. */
+const LONGEST_ESCAPE: usize = 64;
+
+/** A backslash takes the identifier after it along, unless that starts as `\n`, `\r` or `\t` does. */
+export function isInEscape(word: usize): bool {
+  let start = word;
+  while (word - start < LONGEST_ESCAPE && isInIdentifier(byteAt(start - 1))) start--;
+  const first = byteAt(start);
+  return byteAt(start - 1) === BACKSLASH && first !== 0x6e && first !== 0x72 && first !== 0x74;
 }

@@ -1,0 +1,50 @@
+// AssemblyScript. Searches the text that is held in `HAYSTACK` for the bytes in `NEEDLE`, 16 places at a time.
+import { byteAt, isLetter, isLower, isUpper } from "./bytes";
+import { HAYSTACK, NEEDLE } from "./layout";
+
+// How a needle is compared.
+const EXACT: u32 = 0;
+/** It is in lower case, and must be a word of the text in any case: one that splitting a name gives. */
+const AS_WORD: u32 = 2;
+
+const CASE_BIT: u32 = 0x20;
+
+function equals(at: usize, size: usize, foldsCase: bool): bool {
+  for (let index: usize = 0; index < size; index++) {
+    const byte = byteAt(at + index);
+    if ((foldsCase && isUpper(byte) ? byte | CASE_BIT : byte) !== byteAt(NEEDLE + index)) return false;
+  }
+  return true;
+}
+
+function allAre(from: usize, to: usize, firstLetter: u32): bool {
+  for (let at = from; at < to; at++) if (byteAt(at) - firstLetter >= 26) return false;
+  return true;
+}
+
+function isWholeWord(start: usize, end: usize): bool {
+  const before = byteAt(start - 1);
+  const after = byteAt(end);
+  if (isLower(after)) return false;
+  if (!isUpper(byteAt(start))) return !isLetter(before) && allAre(start, end, 0x61);
+  if (end - start > 1 && allAre(start + 1, end, 0x61)) return true;
+  return !isUpper(before) && allAre(start, end, 0x41) && (!isUpper(after) || isLower(byteAt(end + 1)));
+}
+
+/** The offset of the first match that lies between `from` and `to`, or -1. Zeros surround the text. */
+export function find(size: usize, from: usize, to: usize, mode: u32): i32 {
+  const fold = i8x16.splat(mode === EXACT ? 0 : <i8>CASE_BIT);
+  const first = v128.or(v128.load8_splat(NEEDLE), fold);
+  const last = v128.or(v128.load8_splat(NEEDLE + size - 1), fold);
+  for (let offset = from; offset + size <= to; offset += 16) {
+    const startsAlike = i8x16.eq(v128.or(v128.load(offset, HAYSTACK), fold), first);
+    const endsAlike = i8x16.eq(v128.or(v128.load(offset + size, HAYSTACK - 1), fold), last);
+    for (let places = i8x16.bitmask(v128.and(startsAlike, endsAlike)); places !== 0; places &= places - 1) {
+      const start = offset + <usize>ctz(places);
+      if (start + size > to) return -1;
+      const at = HAYSTACK + start;
+      if (equals(at, size, mode !== EXACT) && (mode !== AS_WORD || isWholeWord(at, at + size))) return <i32>start;
+    }
+  }
+  return -1;
+}

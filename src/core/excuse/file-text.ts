@@ -37,9 +37,9 @@ export class FileText {
     return this.bytes.length;
   }
 
-  /** It makes a copy each time. */
+  /** A copy of all of it, which the other methods spare. */
   get text(): string {
-    return byteString(this.bytes);
+    return this.once("text", () => byteString(this.bytes));
   }
 
   get lowerCase(): string {

@@ -10,6 +10,8 @@ test.each([
   ["app/Locale/sr_Latn_RS/texts.php", "certain"],
   ["lang/de_informal/editor.php", "certain"],
   ["lang/my_MY/texts.php", "hint"],
+  ["language/sh_RS/admin.php", "certain"],
+  ["lang/sh/run.txt", "none"],
   ["fr.lproj/Main.strings", "certain"],
   ["src/GermanNumbers.cs", "certain"],
   ["src/it/Main.java", "hint"],

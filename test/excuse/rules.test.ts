@@ -3,6 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { FileContext, HEAD_BYTES } from "../../src/core/check/file-context.js";
 import { WordInContext } from "../../src/core/check/surroundings.js";
+import { examples as phraseExamples, ruleExcusingPhrase } from "../../src/core/excuse/phrase-rules.js";
 import { excusingRule, RULES } from "../../src/core/excuse/rules/index.js";
 import { manifestFormat } from "../../src/core/manifests/formats.js";
 import { PackageNames } from "../../src/core/manifests/package-names.js";
@@ -18,13 +19,15 @@ const { search } = new Kernel();
 const project = { attributesOf: () => ({}), packagesHolding: (_, word) => packages.holding(word) };
 
 /** The rule that excuses the marked hit, whatever today's dictionary holds. */
-function ruleFor(example, kind = "listed") {
+function ruleFor(example, kind = "listed", { ask = excusingRule, inFileName = false } = {}) {
   const [name, marked] = typeof example === "string" ? ["a.c", example] : example;
-  const [, head, word, corrections, rest] = /^(.*)«(\w+)→([^»]+)»(.*)$/s.exec(marked);
+  const [, head, word, corrections, rest] = /^(.*)«([\w ]+)→([^»]+)»(.*)$/s.exec(
+    marked.replace("…", "\n".repeat(2000)),
+  );
   const [, sequence = "", lead] = /(\\[nrt]|%[\dA-Fa-f]{2})?(\p{XIDC}*)$/u.exec(head.slice(-200));
   const bytes = Buffer.from(head + word + rest);
   const file = { ...subject({}, path.posix.basename(name)).file, path: name };
-  const context = new FileContext({ file, inFileName: false, headBytes: HEAD_BYTES, project }, search);
+  const context = new FileContext({ file, inFileName, headBytes: HEAD_BYTES, project }, search);
   context.enter({ bytes, start: 0, end: bytes.length, base: 0, isLast: true });
   const start = Buffer.byteLength(head);
   const end = start + word.length;
@@ -32,8 +35,8 @@ function ruleFor(example, kind = "listed") {
     start: start - Buffer.byteLength(lead),
     end: end + Buffer.byteLength(/^\p{XIDC}*/u.exec(rest)[0]),
   };
-  const site = { bytes, ...identifier, escape: sequence, inFileName: false, file, context };
-  return excusingRule(new WordInContext(site, start, end, { kind, corrections: corrections.split(",") }));
+  const site = { bytes, ...identifier, escape: sequence, inFileName, file, context };
+  return ask(new WordInContext(site, start, end, { kind, corrections: corrections.split(",") }));
 }
 
 const rowsOf = (byKind) => Object.entries(byKind).flatMap(([kind, examples]) => examples.map((each) => [each, kind]));
@@ -52,6 +55,17 @@ for (const { name } of RULES) {
     });
   });
 }
+
+test.each(phraseExamples)("a phrase: %s for %j", (rule, example) => {
+  expect(ruleFor(example, "abbreviation", { ask: ruleExcusingPhrase }) ?? "reported").toBe(rule);
+});
+
+test("in a file's name, a short guess may be words run together", () => {
+  const inName = (name, kind) => ruleFor(name, kind, { inFileName: true });
+  expect(inName("«pgutil→pkgutil».c", "generated")).toBe("coinage");
+  expect(inName("Copy«Buffr→buffer».c", "generated")).toBeUndefined();
+  expect(inName("«adres→address».c", "listed")).toBeUndefined();
+});
 
 test("the manual gives each rule with its reason", () => {
   const manual = fs.readFileSync(path.join(ROOT, "docs/context-rules.md"), "utf8").replace(/ +/g, " ");

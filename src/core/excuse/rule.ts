@@ -10,7 +10,7 @@ export interface Rule {
   excuses(hit: Hit): boolean;
 }
 
-/** A text in which `«word→correction,correction»` marks the hit. Without a path, it is C. */
+/** A text in which `«word→correction,correction»` marks the hit, and `…` stands for a page of white space. Without a path, it is C. */
 export type Example = string | readonly [path: string, text: string];
 
 type ExamplesByKind = Readonly<Partial<Record<EntryKind, readonly Example[]>>>;

@@ -1,7 +1,7 @@
 // typos:words dlimit regexs frst
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { isInCamelCase, isLower } from "./shape.js";
+import { corrects, isInCamelCase } from "./shape.js";
 import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "./shortcut.js";
 import { isAtEnd, slipOf } from "./slip.js";
 
@@ -13,7 +13,7 @@ const OTHER_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 const VOWEL = /[aeiouy]/i;
 
 /** Whoever coins a name adds a letter at either end, joins two words or drops many letters. These slips do none of that. */
-function isClearSlip(hit: Hit): boolean {
+export function isClearSlip(hit: Hit): boolean {
   const { lowerCase } = hit;
   const slip = slipOf(hit);
   if (!slip || slip.kind === "added" || slip.kind === "replaced") return false;
@@ -36,25 +36,21 @@ function isWrittenOut({ identifier, word }: Hit): boolean {
 
 const WORD_BEFORE = /(?:[A-Z]?[a-z]{2,}|[A-Z]{2,})_?$/;
 const WORD_AFTER = /^_?[A-Z]?[a-z]{2,}/;
-const TWIN_REACH = 4096;
 
-/** Nearby names have the correction beside the same word: `nextFrstChild` among `firstChild`s. */
+/** Other names have the correction beside the same word: `nextFrstChild` among `firstChild`s. */
 function hasTwinName(hit: Hit): boolean {
   const { identifier, indexInIdentifier, word } = hit;
   const slip = slipOf(hit);
-  if (!slip || slip.index === 0 || (slip.kind === "added" && isAtEnd(slip, word))) return false;
+  if (!slip || slip.index === 0 || corrects(hit, word.slice(0, -1))) return false;
   const previous = WORD_BEFORE.exec(identifier.slice(0, indexInIdentifier))?.[0];
   const next = WORD_AFTER.exec(identifier.slice(indexInIdentifier + word.length))?.[0];
   const [correction = ""] = hit.entry.corrections;
-  const nearby = hit.around(TWIN_REACH).replaceAll(identifier, " ");
-  const lowerCase = nearby.toLowerCase();
-  const hasPair = (pair: string): boolean => {
-    const start = lowerCase.indexOf(pair.toLowerCase());
-    return start >= 0 && !isLower(nearby.charCodeAt(start + pair.length));
-  };
-  return (
-    (previous !== undefined && hasPair(previous + correction)) || (next !== undefined && hasPair(correction + next))
-  );
+  const { fileText } = hit;
+  const holds = (neighbour: string, from: number): boolean =>
+    fileText.find(neighbour.toLowerCase(), from, from + neighbour.length) >= 0;
+  return fileText
+    .usesOf(correction)
+    .some(({ start, end }) => (previous && holds(previous, start - previous.length)) || (next && holds(next, end)));
 }
 
 /** Whether a word that is also an abbreviation is a typo inside this name. */

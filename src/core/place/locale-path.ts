@@ -6,9 +6,12 @@ export type LocaleEvidence = "none" | "hint" | "certain";
 
 // Languages in other scripts are left out: in their files, a word in Latin letters is most likely English.
 const languageCodes = wordSet(`
-  af an ast az br bs ca ceb co cs cy da de dsb ee eo es et eu fi fil fo fr fur fy ga gd gl gsw ha haw hr hsb ht hu ia
-  id ie ig is it jbo jv kab ku kw la lb li lt ltg lv mg mi ms mt nb nds nl nn no oc pl pt rm ro rw sc sco se sk sl sn
-  so sq sr ss st su sv sw szl tet tk tl tlh tr tzl tzm uz vi wa wo xh yo zu`);
+  ach af an ast az br bs ca cak ceb co crh cs cy da de dsb ee eo es et eu fi fil fo fr frp fur fy ga gd gl
+  gsw ha haw hr hsb ht hu ia id ie ig is it jbo jv kab kmr ku kw la lb li lij lmo lt ltg lv meh mg mi ms mt nb
+  nds nl nn no nso oc pl pms pt rm ro rw sc scn sco se sk sl sn so sq sr ss st su sv sw szl tet tk tl tlh tr trs
+  tzl tzm uz vi vls wa wo xh yo zu`);
+/** Serbo-Croatian, and others whose code is also a file's extension. Only a region shows them to be languages. */
+const codesWithRegion = wordSet("sh ts ln ny om tn");
 /** Codes that are seldom anything else in a path, unlike `it`, `id` or `cs`. */
 const plainCodes = wordSet("de es fr pt nl sv hu tr fi da nb ro sk vi");
 const languageNames = wordSet(`
@@ -44,7 +47,7 @@ export function localeEvidence(path: string): LocaleEvidence {
     const code = tag[1] ?? "";
     const region = tag[2];
     if (code === "en") return "none";
-    if (!languageCodes().has(code)) continue;
+    if (!languageCodes().has(code) && !(region && /[A-Z]/.test(region) && codesWithRegion().has(code))) continue;
     const isCertain =
       (region !== undefined && (/[A-Z]/.test(region) || region.slice(1) === code)) ||
       TRANSLATION_PLACE.test(path) ||

@@ -1,14 +1,15 @@
 // typos:disable-file
 import { isWriting } from "../../place/spot.js";
 import type { Sides } from "../../place/wording.js";
+import { hasCorrectionInFile, isSlipOfLetters } from "../doubt.js";
 import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence.js";
 import { corrects, isAllCapitals, isCapitalised, isLetter, isLower, isUpper, standsAlone, tail } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
-import { isAtEnd, slipOf } from "../slip.js";
-import { isTypoInName } from "../slip-in-name.js";
+import { isAtEnd, isSlipOfFingers, slipOf } from "../slip.js";
+import { isClearSlip, isTypoInName } from "../slip-in-name.js";
 
 const OPENS_PLAIN_WORD = /^[\s"]?$/;
 const SENTENCE_GOES_ON = /^(?:\s[a-z]|\r?\n|\.\s)/i;
@@ -92,6 +93,16 @@ const besideCompound = ({ before, after }: Hit): Sides => ({
   after: after.replace(/^(?:-[A-Za-z]+)+/, ""),
 });
 
+/** Words without grammar between them are a note in a comment. Elsewhere they may as well be keywords, names or foreign. */
+function isInTerseWriting(hit: Hit, words: readonly string[]): boolean {
+  const { place } = hit.spot;
+  if (place === "comment") return true;
+  if (!isWriting(hit.spot)) return false;
+  if (!isSlipOfLetters(hit) || isSlipOfFingers(hit) || isClearSlip(hit)) return true;
+  const hasKeyword = words.some(isGrammarWord);
+  return place === "prose" ? hasKeyword || hasCorrectionInFile(hit) : hasKeyword && hasCorrectionInFile(hit);
+}
+
 /** A longer word is a slip far more often than a name, so any run of words makes a sentence for it. */
 function isLongTypo(hit: Hit): boolean {
   const sides = besideCompound(hit);
@@ -101,7 +112,7 @@ function isLongTypo(hit: Hit): boolean {
   // Hyphens also join the names of packages and options.
   const isInCompound = sides.before !== hit.before || sides.after !== hit.after;
   if (isInCompound && mayBePartOfName(hit)) return false;
-  const isInSentence = showsGrammar(words) || (words.length > 0 && !isInCompound && isWriting(hit.spot));
+  const isInSentence = showsGrammar(words) || (words.length > 0 && !isInCompound && isInTerseWriting(hit, words));
   return isInSentence && !isNameNearby(hit);
 }
 
@@ -155,8 +166,10 @@ export const examples: Examples = {
       "get«Statu→status»Line();",
       "// run docker-«compos→compose»",
       "int «conflic→conflict»;",
+      'keywords = "resb resw «tword→toward» oword";',
+      "assert.Is«Typef→typed,type»(t);\nassert.IsTyped(t);",
       "load«Fo→of»Items();",
-      ["po/fr.po", 'msgid "Get the «siz→size» of the buffer"'],
+      ["docs/de/a.md", "Get the «siz→size» of the buffer that you use."],
     ],
   },
   reported: {
@@ -166,6 +179,8 @@ export const examples: Examples = {
       'add("Womens Boots");\nadd("«Womens→women\'s» Shoes");',
       "int fo;\n/* Returns the size «fo→of,for» the buffer that was read. */",
       "int fo;\n// returns the number «fo→of,for» items",
+      'log("error while «registerting→registering» check"); // registering',
+      'log("bad «buffr→buffer» size");',
       "// «doesnt→doesn't» work",
       "// then close «eeach→each» of the files",
       "// it ends the «ttotal→total» for a run",

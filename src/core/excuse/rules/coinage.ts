@@ -1,16 +1,19 @@
 // typos:disable-file
+import { hasCorrectionInFile, isDoubtful, isInTellingFile, LONGEST_DOUBTFUL_GUESS } from "../doubt.js";
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { corrects, isAllCapitals, isInCamelCase, isListed } from "../shape.js";
+import { SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isSlipOfFingers, slipOf } from "../slip.js";
 
-/** Short words lie close together, so one slip from a short stem often lands on somebody's name for something. */
-const LONGEST_CHANCE_NAME = 8;
 /** Up to this length two uses show a name, and even a listed misspelling can be one. */
 const LONGEST_SHORT_NAME = 6;
 const LONGEST_ACRONYM = 4;
 const SHORTEST_HALF = 3;
+/** Small words that end names (`userid`, `filteris`), and that no slip in an ending looks like. */
+const SHORT_LAST_WORDS = ["id", "is", "as", "by", "to", "up"];
+const SETTING_BYTES = 4;
 /** Each letter, and the one beside it in a series of names: `optiona` and `optionb`, `LOCALX` and `LOCALY`. */
 const SERIES: Readonly<Record<string, string>> = { a: "b", b: "a", c: "b", x: "y", y: "x", z: "y" };
 
@@ -20,7 +23,7 @@ const addsLetter = (hit: Hit): boolean => hit.word.length <= LONGEST_SHORT_NAME 
 function mayBeName(hit: Hit): boolean {
   const { length } = hit.word;
   if (isListed(hit)) return addsLetter(hit);
-  return length < LONGEST_SHORT_NAME || (length <= LONGEST_CHANCE_NAME && !isSlipOfFingers(hit));
+  return length < LONGEST_SHORT_NAME || (length <= LONGEST_DOUBTFUL_GUESS && !isSlipOfFingers(hit));
 }
 
 function isInCode({ fileText }: Hit, use: Use): boolean {
@@ -28,12 +31,16 @@ function isInCode({ fileText }: Hit, use: Use): boolean {
   return place === "name" || place === "key";
 }
 
-/** Code uses the word again and again as a whole name, numbered or not. */
+/** The uses that are a whole name, numbered or not. */
+const wholeUsesOf = ({ fileText, lowerCase }: Hit): Use[] =>
+  fileText
+    .usesOf(lowerCase)
+    .filter((use) => fileText.identifierOf(use).replace(/\d+$/, "").length === lowerCase.length);
+
+/** Code uses the word again and again as a whole name. */
 function isRepeatedName(hit: Hit): boolean {
-  const { fileText, lowerCase } = hit;
-  const fewest = lowerCase.length <= LONGEST_SHORT_NAME ? 2 : 3;
-  const isWhole = (use: Use): boolean => fileText.identifierOf(use).replace(/\d+$/, "").length === lowerCase.length;
-  const whole = fileText.usesOf(lowerCase).filter(isWhole);
+  const fewest = hit.word.length <= LONGEST_SHORT_NAME ? 2 : 3;
+  const whole = wholeUsesOf(hit);
   return whole.length >= fewest && whole.filter((use) => isInCode(hit, use)).length >= fewest;
 }
 
@@ -46,7 +53,7 @@ function isRunTogether(hit: Hit, mayBeClipped: boolean): boolean {
   if (isListed(hit)) return false;
   for (let cut = SHORTEST_HALF; cut < lowerCase.length; cut++) {
     const [start, end] = [lowerCase.slice(0, cut), lowerCase.slice(cut)];
-    if (end.length < SHORTEST_HALF && end !== "id") continue;
+    if (end.length < SHORTEST_HALF && !SHORT_LAST_WORDS.includes(end)) continue;
     const isClipped = mayBeClipped && cut === SHORTEST_HALF && end.length > SHORTEST_HALF;
     if (fileText.has(end) && (isClipped || fileText.has(start))) return true;
   }
@@ -68,11 +75,63 @@ function isRepeatedAcronym(hit: Hit): boolean {
   return inCapitals(lowerCase) >= 3 && entry.corrections.every((correction) => inCapitals(correction) === 0);
 }
 
+/** One use in code makes a name of a word this terse, or of words that capitals run together. */
+function isTerseName(hit: Hit, uses: readonly Use[]): boolean {
+  const { fileText, word } = hit;
+  const isDeclared = (use: Use): boolean => isInCode(hit, use) && !fileText.spotOf(use).isSample;
+  if (isListed(hit)) return word.length <= LONGEST_ACRONYM && uses.some(isDeclared);
+  const inCapitals = uses.filter(({ start, end }) => isAllCapitals(fileText.slice(start, end)));
+  return inCapitals.length > 0 && !hasCorrectionInFile(hit) && inCapitals.some(isDeclared);
+}
+
+/** The file means a doubtful word that it comes back to, above all if it never has the correction. */
+function isMeant(hit: Hit): boolean {
+  const { fileText, word, entry } = hit;
+  const uses = isListed(hit) ? wholeUsesOf(hit) : fileText.usesOf(hit.lowerCase);
+  // A copied sentence or line is no second use.
+  const settings = new Set(uses.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)));
+  const hasOtherUses = entry.kind === "abbreviation" && word.length >= SHORTEST_LONG_WORD;
+  return (settings.size > 1 && (hasOtherUses || !hasCorrectionInFile(hit))) || isTerseName(hit, uses);
+}
+
+/** Endings of English words, which a slip adds as readily as a coiner. */
+const ENDING_LETTERS = "DERSY";
+
+/** A constant is another one with a letter behind it, and code uses both: `OP_CHARI` beside `OP_CHAR`. */
+function extendsConstant(hit: Hit): boolean {
+  const { fileText, identifier, word, lowerCase } = hit;
+  if (!isAllCapitals(word) || !identifier.endsWith(word) || ENDING_LETTERS.includes(word.slice(-1))) return false;
+  const isNamed = (name: string) => (use: Use) => fileText.identifierOf(use) === name && isInCode(hit, use);
+  const hasBase = (): boolean => fileText.usesOf(lowerCase.slice(0, -1)).some(isNamed(identifier.slice(0, -1)));
+  return fileText.once(
+    `extends ${identifier}`,
+    () => hasBase() && fileText.usesOf(lowerCase).some(isNamed(identifier)),
+  );
+}
+
+/** A file's name runs words together, and has no text that could show which: `pgutil.c`. */
+const isRunOfFileName = (hit: Hit): boolean =>
+  hit.inFileName && !isListed(hit) && !isInCamelCase(hit) && isDoubtful(hit);
+
+const WORD_WITHOUT_VOWEL = /(?:^[b-df-hj-np-tv-xz]|[B-DF-HJ-NP-TV-XZ])[b-df-hj-np-tv-xz]{2,}(?![a-z])/;
+
+/** Whoever drops the vowels of one word of a name drops those of the next: `TstSchma`. */
+function isInNameWithoutVowels(hit: Hit): boolean {
+  if (!isInCamelCase(hit) || !isDoubtful(hit)) return false;
+  const slip = slipOf(hit);
+  const dropsVowel = slip?.kind === "dropped" && "aeiou".includes(hit.entry.corrections[0]?.[slip.index] ?? "-");
+  return (
+    dropsVowel && hit.word.length < LONGEST_SHORT_NAME && WORD_WITHOUT_VOWEL.test(hit.identifier.replace(hit.word, "_"))
+  );
+}
+
 /** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 function isCoined(hit: Hit): boolean {
   const { lowerCase } = hit;
   if (hit.entry.kind === "dialect") return false;
-  if (isRepeatedAcronym(hit)) return true;
+  if (isInTellingFile(hit) && isDoubtful(hit) && hit.fileText.once(`meant ${lowerCase}`, () => isMeant(hit)))
+    return true;
+  if (isRunOfFileName(hit) || isInNameWithoutVowels(hit) || isRepeatedAcronym(hit) || extendsConstant(hit)) return true;
   if (mayBeName(hit) && hit.fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
   if (isListed(hit) && !(lowerCase.slice(-1) in SERIES)) return false;
   const { fileText } = hit;
@@ -84,19 +143,25 @@ function isCoined(hit: Hit): boolean {
 
 export const coinage: Rule = {
   name: "coinage",
-  reason:
-    "The file's code has made a name of the word, by running words together, cutting one short or adding a letter.",
+  reason: "The file has made a name of the word, by running words together, cutting one short or adding a letter.",
   excuses: isCoined,
 };
 
 export const examples: Examples = {
   excused: {
     listed: [
+      "…/* «tweek→tweak» is the week of the year, and tweek 1 is in January. */",
+      "…box(x, «whis→this» = 2); /* this box */",
+      'open("Tst«Schma→schema»");',
+      "case OP_CHAR:\ncase OP_«CHARI→chair»:",
       "int «thisy→this»;\nf(thisy);",
       "compare(«optiona→optional», optionb);",
       '/* «EXAT→exact» sets the time. */\nsend("EXAT");\nsend("EXAT");',
     ],
+    abbreviation: ["…// The «undos→undoes» are kept, as each call undoes one, until all undos are gone."],
     generated: [
+      "…int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",
+      "…#define TCP_«NOACCEPT→nonaccept» 4",
       "int «reccount→recount» = count(rows);",
       "lock = multi ? get«Multilock→multiblock»() : NULL;",
       "int «remout→remount»;\nclose(remout);",
@@ -109,6 +174,10 @@ export const examples: Examples = {
   reported: {
     generated: [
       "int «remout→remount»;",
+      "int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",
+      "…int «bigit→bigint»_bits = 32;\nbigint size = count * bigit_bits;",
+      "…int «bgiint→bigint»_bits = 32;\nint size = count * bgiint_bits;",
+      "…// It is not «enabld→enabled» here.\n// It is not enabld here.",
       "«attemp→attempt» = attempt + 1;",
       "int «handhshake→handshake»;\nf(handhshake, handhshake);",
       'open("«projeect→project»")',
@@ -118,6 +187,10 @@ export const examples: Examples = {
       "int «selecton→selection» = select(on);",
     ],
     listed: [
+      "…int «ouput→output»_size = 1;\nwrite(ouput_size);",
+      ["a.md", "…Call `send().«awat→await»` first."],
+      'open("Test«Schma→schema»");',
+      "case OP_VALUE:\ncase OP_«VALUEE→value»:",
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",
       "/* «TOOD→todo» one */\n/* TOOD two */\n/* TOOD three */\n/* TODO four */",

@@ -1,9 +1,11 @@
 // typos:disable-file
 
+import { isFixture } from "../../place/role.js";
+import { isDoubtful } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
-import { corrects, isListed, standsAlone } from "../shape.js";
+import { corrects, isListed, precedes, standsAlone, startsCorrection } from "../shape.js";
 import { isAmongShortenings, isInLongAlternation, isInSortedList } from "../word-list.js";
 
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
@@ -38,15 +40,32 @@ function isAnsweredBySuggestion(hit: Hit): boolean {
   return hit.entry.corrections.some((correction) => offered.includes(correction));
 }
 
-const QUOTE = /["'`]/;
+const QUOTES = "\"'`";
 /** How many lines away a twin may stand. Sentences recur through a test file, so theirs must be close. */
 const TWIN_LINES = 6;
 const TWIN_BYTES = 600;
 const TWIN_LINES_OF_SENTENCE = 1;
 
+const isInStringOfTest = (hit: Hit): boolean => hit.role === "test" && hit.spot.region === "string";
+
+const TESTS_MISTAKES = /spell|typo(?!graph)|fuzzy|suggest|leven|similar|did_?you/i;
+
+/** Tests read all sorts of text: verse, filler, keys, the output of other programs. */
+export const isTestData = ({ file, fileText, inFileName }: Hit): boolean =>
+  !inFileName && fileText.once("fixture", () => isFixture(file, ""));
+
+/** A test cuts its input short, as typing or a limit on length does, or it is a test of how mistakes are handled. */
+function isInputOfTest(hit: Hit): boolean {
+  if (!isListed(hit) && isDoubtful(hit) && isTestData(hit)) return true;
+  const isCutShort = precedes(hit, QUOTES) && startsCorrection(hit) && isDoubtful(hit);
+  return (isCutShort || TESTS_MISTAKES.test(fileNameOf(hit))) && isInStringOfTest(hit);
+}
+
+const fileNameOf = ({ file: { path } }: Hit): string => path.slice(path.lastIndexOf("/") + 1);
+
 /** A test has the same string spelt right beside it, so it tests what the wrong one does. */
 function hasTwinInTest(hit: Hit): boolean {
-  if (!mayHaveTwin(hit) || hit.role !== "test" || hit.spot.region !== "string") return false;
+  if (!mayHaveTwin(hit) || !isInStringOfTest(hit)) return false;
   const { before, after } = hit.phrase;
   const isSentence = `${before} ${after}`.toLowerCase().split(" ").some(isGrammarWord);
   const lines = 1 + (isSentence ? TWIN_LINES_OF_SENTENCE : TWIN_LINES);
@@ -59,7 +78,7 @@ function hasTwinInTest(hit: Hit): boolean {
 
 /** Spares most hits the look at their role and place: a twin has the correction between the same neighbours. */
 function mayHaveTwin(hit: Hit): boolean {
-  if (!QUOTE.test(hit.before)) return false;
+  if (![...QUOTES].some((quote) => hit.before.includes(quote))) return false;
   const [previous, next] = [hit.before.slice(-1), hit.after.charAt(0)];
   return hit.corrections.some((correction) => hit.around(TWIN_BYTES).includes(previous + correction + next));
 }
@@ -94,7 +113,12 @@ export const deliberate: Rule = {
   name: "deliberate",
   reason: "The word is wrong on purpose: a quoted typo, a test's input, slang, or an item in a list of keywords.",
   excuses: (hit) =>
-    hasDroppedLetter(hit) || hasPrefix(hit) || isInWordList(hit) || isQuotedTypo(hit) || hasTwinInTest(hit),
+    hasDroppedLetter(hit) ||
+    hasPrefix(hit) ||
+    isInWordList(hit) ||
+    isQuotedTypo(hit) ||
+    hasTwinInTest(hit) ||
+    isInputOfTest(hit),
 };
 
 export const examples: Examples = {
@@ -112,15 +136,18 @@ export const examples: Examples = {
       ["History.md", '* Fixing "«vertycal→vertical»" typo in the template'],
       ["a.py", 'assert err == "unknown option `«fargments→fragments»`. Did you mean `fragments`?"'],
       ["tests/a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
+      ["tests/a.js", 'type("It is the «thir→third»");'],
+      ["tests/spelling.js", 'check("«recieve→receive»");'],
       ["a_test.go", 'check("album", "«ablum→album»", false)'],
       ["a.html", "<p>We keep «goin→going»&#x27; on.</p>"],
       ["a.js", "/abs|add|bind|call|«cals→calls»|copy|del|echo/"],
       ["configure", "-includedir | --include | --«includ→include» | --inclu)"],
       ["NEWS.md", "The misspelled option `warn_«treshold→threshold»` is gone."],
     ],
-    generated: ["fn run_«reresolve→resolve»() {}"],
+    generated: ["fn run_«reresolve→resolve»() {}", ["testdata/play.txt", "Thou «comest→comes» in the night."]],
   },
   reported: {
+    generated: [["test/play.c", "// It «comest→comes» in the night."]],
     listed: [
       ["tests/a.js", 'fail("The value is «unkown→unknown»");\n\n\nfail("The value is unknown");'],
       "// take the «thier→their» things to town",
@@ -129,6 +156,8 @@ export const examples: Examples = {
       "// a buffer can «contian→contain» many of these words",
       ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` to `is_unclear`"],
       "// see the «rereference→reference» manual",
+      ["src/spelling.js", 'log("«recieve→receive»");'],
+      ["testdata/a.txt", "We «recieve→receive» it."],
       "// a «smal→small» typo",
       ["a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
       ["tests/a.js", 'it("can «recieve→receive» a file");\nit("can receive a folder");'],

@@ -5,7 +5,7 @@ import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isLower, standsAlone } from "../shape.js";
 
-const KEPT_ON_PURPOSE = /deprecat|obsolete|backwards?[ -]compat|legacy|misspel|\btypo\b/;
+const KEPT_ON_PURPOSE = /deprecat|obsolete|backwards?[ -]compat|legacy|misspel|\btypo\b/i;
 /** A mark stands on the name's line, or this far above it: room for an annotation and a short comment. */
 const LINES_ABOVE = 4;
 const BEFORE_WORD = /^,? [a-z]/;
@@ -13,12 +13,12 @@ const MARK_REACH = 400;
 
 const indentOf = (line: string): number => line.search(/\S|$/);
 
-function isMarked({ lowerCase }: FileText, { start }: Use): boolean {
-  const above = lowerCase
-    .slice(Math.max(0, start - MARK_REACH), start)
+function isMarked(text: FileText, { start }: Use): boolean {
+  const above = text
+    .slice(start - MARK_REACH, start)
     .split("\n")
     .slice(-1 - LINES_ABOVE);
-  const [rest = "", next = ""] = lowerCase.slice(start, start + MARK_REACH).split("\n", 2);
+  const [rest = "", next = ""] = text.slice(start, start + MARK_REACH).split("\n", 2);
   // A docstring or a warning is the first line of a body.
   const body = indentOf(next) > indentOf(above.at(-1) ?? "") ? next : "";
   // A blank line ends the declaration that a mark belongs to.
@@ -44,7 +44,7 @@ function twinsOf({
   const [start, end] = [identifier.slice(0, indexInIdentifier), identifier.slice(indexInIdentifier + word.length)];
   return corrections
     .map((correction) => [correction.toLowerCase(), start + correction + end] as const)
-    .filter(([, name]) => fileText.text.includes(name));
+    .filter(([, name]) => fileText.includes(name));
 }
 
 const isInSentence = (spot: Spot): boolean => isWriting(spot) && !spot.isMention;

@@ -5,16 +5,19 @@ import { corrects, endsCorrection, isListed, isLower, precedes, startsCorrection
 
 const WINDOWS_PATH = /(?:\b[A-Z]:|%\w+%|[\s"']\.{1,2})(?:\\[\w .$-]+)*\\[nrt]$/;
 
-/** A backslash, a change of font in a manual page, or a terminal's colour code that lacks its last letter. */
-const TAKES_ONE_LETTER = /\\$|\\f$|(?:\\e|\\0?33|\\x1b|\\u001b)\[[\d;]*$/i;
+/** A terminal's colour code that lacks its last letter, with its escape character spelt out or as it is. */
+const COLOUR_CODE = /(?:\\e|\\0?33|\\x1b|\\u001b|[^\t -\uffff])\[[\d;]*$/i;
 const PERCENT_ESCAPED_LETTER = /^%([46][1-9a-f]|[57][\da])/i;
 /** After `\n`, `\r` or `\t`, a shorter word may as well be the rest of a command. */
 const SHORTEST_CLEAR_LISTED = 5;
 const SHORTEST_CLEAR_GUESS = 7;
 
 /** In `\bword` and `\fIword` the first letter is no part of the word. */
-const startsWithEscapeLetter = (hit: Hit): boolean =>
-  corrects(hit, hit.word.slice(1)) && TAKES_ONE_LETTER.test(tail(hit.before, 12));
+function startsWithEscapeLetter(hit: Hit): boolean {
+  const mayEndColour = hit.word.startsWith("m") && hit.before.includes("[");
+  if (mayEndColour && COLOUR_CODE.test(tail(hit.before, 32))) return true;
+  return corrects(hit, hit.word.slice(1)) && (hit.before.endsWith("\\") || hit.before.endsWith("\\f"));
+}
 
 function percentEscapedLetter(text: string): string | undefined {
   const code = PERCENT_ESCAPED_LETTER.exec(text)?.[1];
@@ -74,6 +77,8 @@ export const examples: Examples = {
       ["a.tex", "\\t«heta→heat» + 1"],
       "/\\«bword→word»/",
       "\\f«Iname→name»\\fR",
+      "\x1b[38;2;9«mmargin→margin»",
+      '"\\033[1;32«mport→import»"',
       "%de«precated→deprecated»",
       'q = "/find?k=«valu→value»%65";',
       'q = "k=%72«eceive→receive»";',
@@ -84,6 +89,7 @@ export const examples: Examples = {
       '"done\\n«recieve→receive» it"',
       '"a\\t«teh→the» end"',
       '"a\\n«Teh→the»\\n"',
+      "a[1«mesage→message»]",
       "q=please%20«recieve→receive»",
       '"a\\n«lenght→length»\\n"',
       'printf("«lenght→length»%6d", n);',

@@ -1,11 +1,11 @@
 // typos:disable-file
 import { lazy } from "../../lazy.js";
-import { isFixture } from "../../place/role.js";
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isAllCapitals, isCapitalised, isListed, precedes, previousLine, standsAlone, tail } from "../shape.js";
-import { isSlipOfFingers } from "../slip.js";
+import { isSlipOfFingers, slipOf } from "../slip.js";
+import { isTestData } from "./deliberate.js";
 
 const NAME = String.raw`(?:[A-Z\u00c0-\u024f][A-Za-z\u00c0-\u024f'-]*\.?|van|von|de[lnr]?|d[aiu])`;
 const credit = (): string =>
@@ -42,6 +42,7 @@ function isPersonalName(hit: Hit): boolean {
     return isCapitalised(hit.word) || listsPeople(hit) || STARTS_ITEM.test(hit.before);
   if (!isCapitalised(hit.word) || (isListed(hit) && hit.word.length > LONGEST_LISTED_NAME)) return false;
   if (listsPeople(hit) && !SENTENCE_GOES_ON.test(hit.after)) return true;
+  if (isInClosingCredit(hit)) return true;
   if (LAST_AUTHOR.test(hit.after) && previousLine(hit).endsWith(" and")) return true;
   const before = tail(hit.before, 80);
   return (
@@ -49,6 +50,17 @@ function isPersonalName(hit: Hit): boolean {
     (before.includes("and ") && amongAuthors().test(before)) ||
     (hit.after.includes(" and ") && authorsFollow().test(hit.after))
   );
+}
+
+const LONGEST_CREDITED_SLIP = 6;
+const creditOpens = lazy(() => new RegExp(`[([](?:${NAME},? )*$`));
+const creditCloses = lazy(() => new RegExp(String.raw`^(?:,? ${NAME})*[)\]][.\s]*$`));
+
+/** A changelog ends an entry with its authors in brackets: `(Kim Lee, Sam Roy)`. */
+function isInClosingCredit(hit: Hit): boolean {
+  if (!hit.after.includes(")") && !hit.after.includes("]")) return false;
+  if (isListed(hit) && (hit.word.length > LONGEST_CREDITED_SLIP || slipOf(hit)?.kind === "swapped")) return false;
+  return creditCloses().test(hit.after) && creditOpens().test(hit.before) && hit.spot.place === "prose";
 }
 
 const HOST_END = /^[a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|edu|gov|io)(?![\w(]|\.\w)/;
@@ -63,12 +75,12 @@ function isHandleOrHost(hit: Hit): boolean {
   if (after.includes(" at ") && SPELT_OUT_ADDRESS.test(after) && listsPeople(hit)) return true;
   if (after.includes("](") && LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
   if (!hit.before.includes("@")) return false;
-  const handleStart = /(?:^|[\s([])@[\w-]*$/.exec(tail(hit.before, 40));
+  const handleStart = /(?:^|[\s([*])@[\w-]*$/.exec(tail(hit.before, 40));
   if (!handleStart) return false;
   if (listsPeople(hit)) return true;
   // In code, `@` also starts decorators, documentation tags and variables.
   const lead = hit.before.slice(0, hit.before.lastIndexOf("@"));
-  return /(?:\bby|[Tt]hanks(?: to)?,?|user) \[?$/.test(lead) || (/[([]$/.test(lead) && hit.spot.place === "prose");
+  return /(?:\bby|[Tt]hanks(?: to)?,?|user) \[?$/.test(lead) || (/[([]\**$/.test(lead) && hit.spot.place === "prose");
 }
 
 const LONGEST_CHARACTER_NAME = 5;
@@ -96,7 +108,7 @@ const isWrittenAsProperName = (hit: Hit): boolean =>
 /** The file writes the correction with a capital too, so that is the name that was meant. */
 const hasCapitalisedTwin = ({ entry, fileText }: Hit): boolean =>
   entry.corrections.some((correction) =>
-    fileText.usesOf(correction).some(({ start, end }) => isCapitalised(fileText.text.slice(start, end))),
+    fileText.usesOf(correction).some(({ start, end }) => isCapitalised(fileText.slice(start, end))),
   );
 
 function isProperName(hit: Hit): boolean {
@@ -113,7 +125,7 @@ const LONGEST_COLLECTED_NAME = 9;
 /** Collected data holds names from all the world. Outside its sentences, they outnumber its slips. */
 function isNameInCollectedData(hit: Hit): boolean {
   if (hit.word.length > LONGEST_COLLECTED_NAME || hit.bytesSeen < SMALLEST_COLLECTED_BYTES) return false;
-  if (hit.role !== "data" && !(hit.role === "test" && isFixture(hit.file, ""))) return false;
+  if (hit.role !== "data" && !(hit.role === "test" && isTestData(hit))) return false;
   const isShort = hit.word.length <= LONGEST_CHANCE_NAME;
   if (isWrittenAsProperName(hit)) return isShort || !isListed(hit);
   const isLoneToken = !isWriting(hit.spot) && !/\w \w/.test(`${hit.phrase.before}x${hit.phrase.after}`);
@@ -139,6 +151,8 @@ export const examples: Examples = {
       " * Thierry «Reding→reading» <t@example.com>",
       "// Copyright (C) 2001-2004 Eric «Brower→browser»",
       " * @author Lucas «Stach→stack»",
+      ["CHANGELOG.md", "* Start faster (Sam Roy, Kim «Hink→think»)"],
+      ["CHANGELOG.adoc", "* Start faster (*@«strager→stranger»*)"],
       ["AUTHORS", "Simo «Sorce→source»"],
       ["CHANGELOG.md", "- Faster start by @«vitaliy→vitality»"],
       ["CHANGELOG.md", "([«vitaliy→vitality»-x](https://example.com/vitaliy-x))"],
@@ -164,6 +178,7 @@ export const examples: Examples = {
     ],
     listed: [
       "// Copyright (C) 2016 Acme «Techonologies→technologies»",
+      ["CHANGELOG.md", "* Start faster (Mail «Reciever→receiver»)"],
       "// Author «Adress→address» is optional",
       "// calls the «Reciever→receiver» class",
       " * @«retrun→return» the size",

@@ -2,6 +2,7 @@
 import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence } from "../../place/locale-path.js";
 import type { Sides } from "../../place/wording.js";
 import { decode } from "../../text/utf8.js";
+import { isDoubtful } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import { type Evidence, hasEnglishWord, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
 import type { Examples, Rule } from "../rule.js";
@@ -25,8 +26,8 @@ const PLAINLY_ENGLISH = / (?:the|and|this|with) /;
 /** What the path says of the file, and the file's own words where the path only hints. */
 function localeOf(hit: Hit): LocaleEvidence {
   if (hit.locale !== "hint" || hit.inFileName) return hit.locale;
-  const { text } = hit.fileText;
-  return hit.fileText.once("locale", () => {
+  const text = hit.fileText;
+  return text.once("locale", () => {
     const start = Math.max(0, (text.length - FILE_SAMPLE) >> 1);
     const { english, other } = weigh(decode(bytesOf(text.slice(start, start + FILE_SAMPLE))));
     return other >= ENOUGH_BESIDE_ORIGINALS || (other >= ENOUGH_WORDS && other > english) ? "certain" : "hint";
@@ -44,9 +45,11 @@ function weighSides({ before, after }: Sides): Evidence {
 const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:source|name|comment|extracomment|location)\b)/;
 const CONTINUED_TEXT = /^(?:#~ )?"/;
 /** A key stands first on its line, so most hits need no look at their place. */
-const ENDS_KEY = /["'] ?[:=]|^\s*(?:[\w.-]+ ?[:=]|<)/;
-const VALUE_FOLLOWS = /^["']?\s*[:=]/;
+const ENDS_KEY = /["']\]? ?[:=]|^\s*(?:[\w.-]+ ?[:=]|<)/;
+const VALUE_FOLLOWS = /^["']?\]?\s*[:=]/;
+const BEFORE_QUOTED_KEY = /^\s*(?:[$\w.]+\[)?["']?$/;
 const IN_BARE_KEY = /^[\w.-]*\s*[:=]/;
+const NAMES_NUMBER = /^\s*[:=]\s*\d+,?$/;
 const IN_NAMING_ATTRIBUTE = /^\s*<\w+ (?:name|id|key)="[^"]*$/;
 
 /** A translation file repeats the English original, as a key or a `msgid`. */
@@ -60,8 +63,12 @@ function isOriginalOfTranslation(hit: Hit): boolean {
   if (ENDS_KEY.test(line)) return false;
   const { region, place } = hit.spot;
   if (region === "string")
-    return VALUE_FOLLOWS.test(hit.afterPhrase) && line.length - hit.phrase.before.length <= line.search(/\S/) + 1;
+    return (
+      VALUE_FOLLOWS.test(hit.afterPhrase) &&
+      BEFORE_QUOTED_KEY.test(line.slice(0, line.length - hit.phrase.before.length))
+    );
   if (place === "prose" || !/^\s*[\w.-]*$/.test(line) || !IN_BARE_KEY.test(hit.after)) return false;
+  if (standsAlone(hit) && NAMES_NUMBER.test(hit.after)) return false;
   // A lone word before a colon may as well be translated text, or a key of a table of that language's words.
   return !standsAlone(hit) || line.trim() !== "" || (isListed(hit) && !isUpper(hit.word.charCodeAt(0)));
 }
@@ -90,6 +97,8 @@ function readsAsEnglish(sides: Sides): boolean {
 
 function isTranslatedText(hit: Hit): boolean {
   if (isOriginalOfTranslation(hit)) {
+    // A guess at a key would come again in each language, so it is left to the English file.
+    if (!isListed(hit) && isDoubtful(hit)) return true;
     // Not every project writes its originals in English.
     const { english, other } = weighSides(hit.phrase);
     return standsAlone(hit) && other >= ENOUGH_WORDS && english < SURE_WORD;
@@ -135,6 +144,7 @@ export const otherLanguage: Rule = {
 
 export const examples: Examples = {
   excused: {
+    generated: [["locales/de.json", '  "«filteris→filters»": "ist gleich",']],
     listed: [
       ["lang/de_DE/app.php", "<?php\n'This link is not for the user' => 'Das «Projekt→project» ist leer',"],
       ["po/de.po", 'msgid "Voici un «exemple→example» pour le guide"'],
@@ -147,6 +157,7 @@ export const examples: Examples = {
       ["po/fr.po", 'msgid "Example"\nmsgstr "«Exemple→example»"'],
       ["po/fr.po", 'msgid ""\n"Example"\nmsgstr ""\n"«Exemple→example»"'],
       ["lang/app_it.ts", "<translation>Error\n«Comando→command»: %1</translation>"],
+      ["locales/ca.yml", "numbers:\n  «milions→millions»: 1000000"],
       ["app.desktop", "Name[fr]=«Exemple→example»"],
       ["a.html", "Lorem ipsum dolor sit amet, «varius→various» nulla."],
       ["res/values-in/strings.xml", '<string name="axis">Garis «vertikal→vertical»</string>'],
@@ -166,6 +177,7 @@ export const examples: Examples = {
       ["locales/ja.json", '  "mail": "«Recieve→receive» を押す",'],
       ["po/fr.po", 'msgid "«Recieve→receive»"\nmsgstr "Recevoir"'],
       ["po/fr.po", 'msgstr "Oui"\n\nmsgid ""\n"«Recieve→receive»"\nmsgstr "Recevoir"'],
+      ["lang/de_DE/app.php", "<?php\n$lang['Mail «recieved→received»'] = 'Post empfangen';"],
       ["lang/app_it.ts", "<source>«Recieve→receive»</source>"],
       ["src/it/Main.java", "// «recieve→receive» data"],
       ["a.md", "café uber «teh→the»"],

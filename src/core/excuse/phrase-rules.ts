@@ -1,0 +1,68 @@
+// typos:disable-file
+import type { Use } from "./file-text.js";
+import type { Hit } from "./hit.js";
+import type { Example } from "./rule.js";
+import { isTestData } from "./rules/deliberate.js";
+import { isInOtherLanguage } from "./rules/other-language.js";
+import { isGrammarWord } from "./sentence.js";
+
+/** Of so many words on each side of a phrase, so many small ones make a list. */
+const LIST_REACH = 4;
+const WORDS_OF_LIST = 7;
+
+/** Lists of stop words hold such runs, and sentences do not. */
+function isAmongSmallWords({ before, after }: Hit): boolean {
+  const around = [...before.trim().split(" ").slice(-LIST_REACH), ...after.trim().split(" ").slice(0, LIST_REACH)];
+  return around.filter(isGrammarWord).length >= WORDS_OF_LIST;
+}
+
+const SHORTEST_TERM = 4;
+const NOT_LETTERS = /[^a-z]+/;
+const WORD_OF_PHRASE = /[a-z']+/g;
+
+const FORM_ENDING = /(?:ed|ing|s|t)$/;
+
+/** Roughly: enough for `sent` and `send`, `applied` and `apply`. */
+const isFormOf = (form: string, base: string): boolean => form.startsWith(base.slice(0, -1)) && FORM_ENDING.test(form);
+
+/** The word that the correction replaces by another, as opposed to a small word, another form or a lost space. */
+function mistakenWord({ lowerCase, entry }: Hit): string | undefined {
+  const written = lowerCase.match(WORD_OF_PHRASE) ?? [];
+  const meant = entry.corrections[0]?.toLowerCase().split(" ") ?? [];
+  if (written.length !== meant.length) return undefined;
+  const index = written.findIndex((word, at) => word !== meant[at]);
+  const [word = "", correction = ""] = [written[index], meant[index]];
+  const isApostrophe = word.includes("'") || correction.includes("'");
+  const isOtherForm = isFormOf(word, correction) || isFormOf(correction, word);
+  return word.length < SHORTEST_TERM || isApostrophe || isOtherForm || isGrammarWord(word) ? undefined : word;
+}
+
+/** A rare word is taken for a slip of a common one, unless the file or its code is named after it. */
+function isTermOfFile(hit: Hit): boolean {
+  const word = mistakenWord(hit);
+  if (word === undefined) return false;
+  const { fileText, file } = hit;
+  const isInName = (use: Use): boolean => fileText.identifierOf(use).length > word.length;
+  return fileText.usesOf(word).some(isInName) || file.path.toLowerCase().split(NOT_LETTERS).includes(word);
+}
+
+/** The name of the rule that takes a built-in phrase for no typo. */
+export function ruleExcusingPhrase(hit: Hit): string | undefined {
+  if (hit.locale === "certain" || isInOtherLanguage(hit)) return "other-language";
+  if (isAmongSmallWords(hit)) return "word-list";
+  if (isTestData(hit)) return "deliberate";
+  return isTermOfFile(hit) ? "term" : undefined;
+}
+
+export const examples: readonly (readonly [rule: string, example: Example])[] = [
+  ["other-language", ["a.md", "Il ne «a une→an une» pas dans la liste pour vous."]],
+  ["word-list", ["a.md", "about after all an «and and→and» any are as at"]],
+  ["deliberate", ["testdata/keys.txt", "set «a apple→an apple» now"]],
+  ["term", "// Each «singer is→signer is» listed once.\nint singer_count;"],
+  ["term", ["singer/list.c", "// Each «singer is→signer is» listed once."]],
+  ["reported", "// Each «singer is→signer is» listed once."],
+  ["reported", "// It must «be send→be sent» again.\nint send_count;"],
+  ["reported", "// It must «be apply→be applied» again.\nint apply_count;"],
+  ["reported", "// It must «be update→be updated» again.\nint update_count;"],
+  ["reported", ["test/keys.c", "// Set «a apple→an apple» now."]],
+];

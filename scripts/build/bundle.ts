@@ -78,7 +78,8 @@ async function bundleCommand(plugins: Plugin[]): Promise<BuildResult> {
     ...FOR_NODE,
     entryPoints: ["src/front/cli/command.ts"],
     outfile,
-    banner: { js: "(function(module,require,__filename){" },
+    // Each of our modules asks for Node's anew, and Node's loader is slow to answer.
+    banner: { js: "(function(module,load,__filename){const loaded={},require=(name)=>loaded[name]??=load(name);" },
     footer: { js: "})" },
     // A script that node:vm runs has no `import()`.
     supported: { "dynamic-import": false },

@@ -6,6 +6,7 @@ import { DictionaryError, type DictionaryFile } from "../core/dictionary/contain
 import { Dictionary } from "../core/dictionary/dictionary.js";
 import { causeOf } from "../core/errors.js";
 import { WITHOUT_GUARD_PAGES } from "./address-space.js";
+import type { ReadAhead } from "./read-ahead.js";
 
 /** A file of `dist/`. */
 export function assetPath(name: string): string {
@@ -14,10 +15,12 @@ export function assetPath(name: string): string {
   return self.startsWith("file:") ? join(fileURLToPath(self), "..", "..", "..", "dist", name) : join(self, "..", name);
 }
 
+const dictionaryPath = (): string => assetPath("dictionary.bin");
+const fault = (cause: string): DictionaryError =>
+  new DictionaryError(`cannot load ${dictionaryPath()}: ${cause}. Install typos-ts again.`);
+
 /** The file stays open until its end is read, so that an upgrade of the package cannot come between its parts. */
 function dictionaryFile(path: string): DictionaryFile {
-  const fault = (cause: string): DictionaryError =>
-    new DictionaryError(`cannot load ${path}: ${cause}. Install typos-ts again.`);
   const attempt = <Result>(act: () => Result): Result => {
     try {
       return act();
@@ -48,11 +51,22 @@ function kernelFault(error: unknown): string {
 }
 
 let dictionary: Dictionary | undefined;
+let fileInMemory: DictionaryFile | undefined;
+
+/** Spares `builtInDictionary` its reading. */
+export function useReadAhead(ahead: ReadAhead | undefined): void {
+  if (!ahead) return;
+  const { memory, bytes } = ahead;
+  const read = (target: Uint8Array, position: number): void => {
+    if (target.buffer !== memory.buffer) target.set(bytes.subarray(position, position + target.length));
+  };
+  fileInMemory = { size: bytes.length, memory, fault, read };
+}
 
 /** The dictionary that ships with the package, read once for each thread. */
 export function builtInDictionary(): Dictionary {
   try {
-    dictionary ??= new Dictionary(dictionaryFile(assetPath("dictionary.bin")));
+    dictionary ??= new Dictionary(fileInMemory ?? dictionaryFile(dictionaryPath()));
     return dictionary;
   } catch (error) {
     throw error instanceof DictionaryError ? error : new DictionaryError(kernelFault(error));

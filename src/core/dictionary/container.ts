@@ -46,6 +46,8 @@ export class DictionaryError extends TyposError {}
 
 export interface DictionaryFile {
   readonly size: number;
+  /** For the kernel, if the file lies in it already. */
+  readonly memory?: WebAssembly.Memory;
   /** Fills `target` with the bytes from `position` on. */
   read(target: Uint8Array, position: number): void;
   /** The error to throw for a cause. */

@@ -17,7 +17,7 @@ const MOST_RECENT_ENTRIES = 4096;
 
 /** The compiled dictionary, used as read, and the kernel that holds its filter. */
 export class Dictionary {
-  readonly kernel = new Kernel();
+  readonly kernel: Kernel;
   private readonly tables: TableReaders;
   private misspellings: CachedTrie | undefined;
   private readonly recentEntries = new Map<string, { readonly index: number; readonly entry: Entry }>();
@@ -25,6 +25,7 @@ export class Dictionary {
 
   /** This and the first look-up throw a `DictionaryError` if the file is not this release's dictionary, whole. */
   constructor(file: DictionaryFile) {
+    this.kernel = new Kernel(file.memory);
     this.tables = openDictionary(file, this.kernel);
   }
 

@@ -1,6 +1,6 @@
 import { lengthIn } from "../text/positions.js";
-import { characterSize, encodeInto, LINE_FEED } from "../text/utf8.js";
-import { KERNEL_BYTES } from "./kernel.generated.js";
+import { bytesOfBase64, characterSize, encodeInto, LINE_FEED } from "../text/utf8.js";
+import { KERNEL_BASE64, MEMORY_PAGES } from "./kernel.generated.js";
 import { Search, type SearchExports } from "./search.js";
 
 interface KernelExports extends SearchExports {
@@ -69,14 +69,15 @@ export class Kernel {
   private readonly text: Uint8Array;
   private readonly candidates: Uint32Array;
 
-  constructor() {
-    this.wasm = new WebAssembly.Instance(new WebAssembly.Module(KERNEL_BYTES)).exports as unknown as KernelExports;
-    const { memory, TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
+  constructor(memory = new WebAssembly.Memory({ initial: MEMORY_PAGES })) {
+    const module = new WebAssembly.Module(bytesOfBase64(KERNEL_BASE64));
+    this.wasm = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as KernelExports;
+    const { TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
     this.text = new Uint8Array(memory.buffer, TEXT.value, LOOK_BEHIND + PIECE_BYTES + LOOK_AHEAD);
     this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, 1 << 15);
     this.filter = new Uint8Array(memory.buffer, FILTER.value, FILTER_BYTES.value);
     this.tables = new Uint8Array(memory.buffer, TABLES.value);
-    this.search = new Search(this.wasm);
+    this.search = new Search(this.wasm, memory);
     this.wasm.initialize();
   }
 

@@ -1,7 +1,6 @@
 import { encodeInto } from "../text/utf8.js";
 
 export interface SearchExports {
-  readonly memory: WebAssembly.Memory;
   readonly NEEDLE: WebAssembly.Global;
   readonly NEEDLE_BYTES: WebAssembly.Global;
   readonly HAYSTACK: WebAssembly.Global;
@@ -22,8 +21,11 @@ export class Search {
   private readonly haystack: Uint8Array;
   private held: Uint8Array | undefined;
 
-  constructor(private readonly wasm: SearchExports) {
-    const { memory, NEEDLE, NEEDLE_BYTES, HAYSTACK } = wasm;
+  constructor(
+    private readonly wasm: SearchExports,
+    memory: WebAssembly.Memory,
+  ) {
+    const { NEEDLE, NEEDLE_BYTES, HAYSTACK } = wasm;
     this.needle = new Uint8Array(memory.buffer, NEEDLE.value, NEEDLE_BYTES.value);
     this.haystack = new Uint8Array(memory.buffer, HAYSTACK.value, MOST_SEARCHED_BYTES + BYTES_AFTER_WORD);
   }

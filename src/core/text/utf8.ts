@@ -105,3 +105,7 @@ export function byteString(bytes: Uint8Array): string {
   if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   return new TextDecoder("latin1").decode(bytes);
 }
+
+export function bytesOfBase64(text: string): Uint8Array<ArrayBuffer> {
+  return NodeBuffer?.from(text, "base64") ?? Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}

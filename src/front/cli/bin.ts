@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
+import { readAhead } from "../../system/read-ahead.js";
 import { loadBundle } from "./code-cache.js";
 import type * as Command from "./command.js";
 
@@ -11,19 +12,22 @@ function isFile(path: string | undefined): boolean {
   }
 }
 
+const dictionary = readAhead(`${__dirname}/dictionary.bin`);
 const args = process.argv.slice(2);
 // Loading a cache takes time by its size, and a run on one file has no use for most of what a tree needs.
 const cacheName = isFile(args.at(-1)) ? "file" : "tree";
 const { exports: command, saveCache } = loadBundle<typeof Command>(`${__dirname}/command.js`, cacheName, require);
 
-process.exitCode = command.rerunWithinLimit();
-if (process.exitCode === undefined) {
-  void command.main(args).then(({ exitCode, reported }) => {
-    process.exitCode = exitCode;
-    if (reported === undefined) return;
-    // A cache from `--version` would lack most of what a check needs.
-    saveCache(reported);
-    // An orderly end takes milliseconds. All output is written by now, except to a Windows console.
-    if (process.platform !== "win32") process.exit();
-  });
+async function run(): Promise<void> {
+  command.useReadAhead(await dictionary);
+  const { exitCode, reported } = await command.main(args);
+  process.exitCode = exitCode;
+  if (reported === undefined) return;
+  // A cache from `--version` would lack most of what a check needs.
+  saveCache(reported);
+  // An orderly end takes milliseconds. All output is written by now, except to a Windows console.
+  if (process.platform !== "win32") process.exit();
 }
+
+process.exitCode = command.rerunWithinLimit();
+if (process.exitCode === undefined) void run();

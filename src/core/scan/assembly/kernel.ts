@@ -18,7 +18,7 @@ import { isWordStart, markWords, wordLength } from "./words";
 
 export { checksum } from "./checksum";
 export { initialize } from "./filter";
-export { CANDIDATES, FILTER, FILTER_BYTES, HAYSTACK, NEEDLE, NEEDLE_BYTES, TABLES, TEXT } from "./layout";
+export { CANDIDATES, DICTIONARY, FILTER, FILTER_BYTES, HAYSTACK, NEEDLE, NEEDLE_BYTES, TABLES, TEXT } from "./layout";
 export { asciiLength, countLineFeeds, lastLineStart } from "./lines";
 export { find } from "./search";
 export { useTrie } from "./trie";

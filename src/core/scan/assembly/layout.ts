@@ -23,6 +23,8 @@ export const NEEDLE_BYTES: usize = 16384;
 /** Room for a MiB of text to search, with a zero before it and padding after it. */
 export const HAYSTACK: usize = NEEDLE + NEEDLE_BYTES + 64;
 export const FILTER: usize = 1900544;
+/** From here on the memory is laid out as the dictionary's file is, which starts with a header. */
+export const DICTIONARY: usize = FILTER - 40;
 export const PAIRS: usize = FILTER + (8 << 18);
 /** Of both filters: words, then pairs. */
 export const FILTER_BYTES: usize = (8 << 18) + (8 << 15);

@@ -1,5 +1,4 @@
-import { isInOtherLanguage } from "../excuse/rules/other-language.js";
-import { alsoEnglish, onlyEnglish } from "../excuse/vocabulary.js";
+import { ruleExcusingPhrase } from "../excuse/phrase-rules.js";
 import { markersIn, phraseKey } from "../phrases/gaps.js";
 import { matchPhrase, type PhraseMatch } from "../phrases/match.js";
 import { isWord, Sentence } from "../phrases/sentence.js";
@@ -15,9 +14,6 @@ import { allowanceKey } from "./policy.js";
 import { type IdentifierSite, WordInContext } from "./surroundings.js";
 
 const NOT_CERTAIN = "the sentence may need another change";
-/** Of so many words on each side of a phrase, so many small ones make a list. */
-const LIST_REACH = 4;
-const WORDS_OF_LIST = 7;
 
 type Excuse = Pick<Verdict, "excusedBy" | "allowance">;
 /** Makes the site of a stretch of the block. */
@@ -29,17 +25,6 @@ const holdsSentences = (spot: Spot): boolean => isWriting(spot) && (!spot.isSamp
 /** In a document or a docstring these start a heading or a list item. */
 function isCommentMarker(marker: string, { region, quote, isSample }: Spot): boolean {
   return marker.startsWith(">") || (region === "comment" && (quote === "" || isSample));
-}
-
-/** Lists of stop words hold such runs, and sentences do not. */
-function isAmongSmallWords({ before, after }: WordInContext): boolean {
-  const around = [...before.trim().split(" ").slice(-LIST_REACH), ...after.trim().split(" ").slice(0, LIST_REACH)];
-  return around.filter((word) => onlyEnglish().has(word) || alsoEnglish().has(word)).length >= WORDS_OF_LIST;
-}
-
-function excusingRule(hit: WordInContext): string | undefined {
-  if (hit.locale === "certain" || isInOtherLanguage(hit)) return "other-language";
-  return isAmongSmallWords(hit) ? "word-list" : undefined;
 }
 
 /** Finds the phrases and the user's terms in one block, and applies places and the user's allowances. */
@@ -59,7 +44,7 @@ export class PhraseJudge {
     if (!match || this.givesWay(match, sentence)) return;
     const hit = this.hitAt(sentence.byteOffset(match.start), sentence.byteOffset(match.end), match.corrections);
     if (!this.isInSentence(hit)) return;
-    const rule = excusingRule(hit);
+    const rule = ruleExcusingPhrase(hit);
     this.verdicts.push({
       hit,
       corrections: match.corrections,

@@ -1,6 +1,6 @@
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { follows, isDigit, isLetter, precedes, standsAlone, tail } from "./shape.js";
+import { follows, isAmongSpaces, isDigit, isLetter, precedes, standsAlone, tail } from "./shape.js";
 
 const MOST_ON_EACH_SIDE = 6;
 /** Counted without the word itself. */
@@ -54,6 +54,15 @@ export function isInLongAlternation({ before, after }: Hit): boolean {
   if (!/\|[\w-]*$/.test(tail(before, 30)) && !/^[\w-]*\|/.test(after)) return false;
   const run = `${ALTERNATIVES_BEFORE.exec(before)?.[0]}${ALTERNATIVES_AFTER.exec(after)?.[0]}`;
   return run.split("|").length >= FEWEST_ALTERNATIVES;
+}
+
+const QUOTED_TOKEN = /(["'])[^\s"']+\1,/g;
+const FEWEST_QUOTED = 5;
+
+/** A table of another program's names, many to a line: `'abs', 'acos', 'addr', …`. */
+export function isInQuotedList(hit: Hit): boolean {
+  if (!hit.after.includes(",") || isAmongSpaces(hit)) return false;
+  return (`${hit.before}x${hit.after}`.match(QUOTED_TOKEN)?.length ?? 0) >= FEWEST_QUOTED;
 }
 
 /** A parser lists each way to cut an option short: `--include | --includ | --inclu`. */

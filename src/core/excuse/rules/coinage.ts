@@ -1,5 +1,5 @@
 // typos:disable-file
-import { hasCorrectionInFile, isDoubtful, isInTellingFile, LONGEST_DOUBTFUL_GUESS } from "../doubt.js";
+import { hasCorrectionInFile, isDoubtful, isInTellingFile, isSlipOfLetters, LONGEST_DOUBTFUL_GUESS } from "../doubt.js";
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
@@ -11,8 +11,7 @@ import { isSlipOfFingers, slipOf } from "../slip.js";
 const LONGEST_SHORT_NAME = 6;
 const LONGEST_ACRONYM = 4;
 const SHORTEST_HALF = 3;
-/** Small words that end names (`userid`, `filteris`), and that no slip in an ending looks like. */
-const SHORT_LAST_WORDS = ["id", "is", "as", "by", "to", "up"];
+/** So much on either side tells one use from another. */
 const SETTING_BYTES = 4;
 /** Each letter, and the one beside it in a series of names: `optiona` and `optionb`, `LOCALX` and `LOCALY`. */
 const SERIES: Readonly<Record<string, string>> = { a: "b", b: "a", c: "b", x: "y", y: "x", z: "y" };
@@ -44,18 +43,31 @@ function isRepeatedName(hit: Hit): boolean {
   return whole.length >= fewest && whole.filter((use) => isInCode(hit, use)).length >= fewest;
 }
 
+/** A known misspelling can be two words too, where the file keeps using it and has no use for the correction. */
+function mayBeListedByChance(hit: Hit): boolean {
+  if (hit.word.length > LONGEST_DOUBTFUL_GUESS || !isInTellingFile(hit) || isSlipOfFingers(hit)) return false;
+  return isSlipOfLetters(hit) && hit.fileText.usesOf(hit.lowerCase).length > 1 && !hasCorrectionInFile(hit);
+}
+
+/** Small words that names start with (`nolock`) and end with (`userid`), and that no common slip looks like. */
+const SHORT_FIRST_WORDS = ["no", "in", "do", "is"];
+const SHORT_LAST_WORDS = ["id", "is", "as", "by", "to", "up"];
+
 /**
  * The file has both halves as words of their own: `locfile`, beside `loc` and `file`. Where no capitals part a name's
- * words, the first half may also be a clipped word: `reccount`.
+ * words, the first half of a guess may also be a clipped word: `reccount`.
  */
-function isRunTogether(hit: Hit, mayBeClipped: boolean): boolean {
+function isRunTogether(hit: Hit, isCamelCase: boolean): boolean {
   const { fileText, lowerCase } = hit;
-  if (isListed(hit)) return false;
-  for (let cut = SHORTEST_HALF; cut < lowerCase.length; cut++) {
+  const isGuess = !isListed(hit);
+  if (!isGuess && (isCamelCase || !mayBeListedByChance(hit))) return false;
+  for (let cut = 2; cut < lowerCase.length; cut++) {
     const [start, end] = [lowerCase.slice(0, cut), lowerCase.slice(cut)];
+    const isSmallStart = SHORT_FIRST_WORDS.includes(start) && end.length > SHORTEST_HALF;
+    if (cut < SHORTEST_HALF && !isSmallStart) continue;
     if (end.length < SHORTEST_HALF && !SHORT_LAST_WORDS.includes(end)) continue;
-    const isClipped = mayBeClipped && cut === SHORTEST_HALF && end.length > SHORTEST_HALF;
-    if (fileText.has(end) && (isClipped || fileText.has(start))) return true;
+    const isClipped = isGuess && !isCamelCase && cut === SHORTEST_HALF && end.length > SHORTEST_HALF;
+    if (fileText.has(end) && (isSmallStart || isClipped || fileText.has(start))) return true;
   }
   return false;
 }
@@ -76,11 +88,11 @@ function isRepeatedAcronym(hit: Hit): boolean {
 }
 
 /** One use in code makes a name of a word this terse, or of words that capitals run together. */
-function isTerseName(hit: Hit, uses: readonly Use[]): boolean {
-  const { fileText, word } = hit;
+function isTerseName(hit: Hit): boolean {
+  const { fileText, word, lowerCase } = hit;
   const isDeclared = (use: Use): boolean => isInCode(hit, use) && !fileText.spotOf(use).isSample;
-  if (isListed(hit)) return word.length <= LONGEST_ACRONYM && uses.some(isDeclared);
-  const inCapitals = uses.filter(({ start, end }) => isAllCapitals(fileText.slice(start, end)));
+  if (isListed(hit) && word.length <= LONGEST_ACRONYM && wholeUsesOf(hit).some(isDeclared)) return true;
+  const inCapitals = fileText.usesOf(lowerCase).filter(({ start, end }) => isAllCapitals(fileText.slice(start, end)));
   return inCapitals.length > 0 && !hasCorrectionInFile(hit) && inCapitals.some(isDeclared);
 }
 
@@ -91,7 +103,7 @@ function isMeant(hit: Hit): boolean {
   // A copied sentence or line is no second use.
   const settings = new Set(uses.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)));
   const hasOtherUses = entry.kind === "abbreviation" && word.length >= SHORTEST_LONG_WORD;
-  return (settings.size > 1 && (hasOtherUses || !hasCorrectionInFile(hit))) || isTerseName(hit, uses);
+  return (settings.size > 1 && (hasOtherUses || !hasCorrectionInFile(hit))) || isTerseName(hit);
 }
 
 /** Endings of English words, which a slip adds as readily as a coiner. */
@@ -133,10 +145,9 @@ function isCoined(hit: Hit): boolean {
     return true;
   if (isRunOfFileName(hit) || isInNameWithoutVowels(hit) || isRepeatedAcronym(hit) || extendsConstant(hit)) return true;
   if (mayBeName(hit) && hit.fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
-  if (isListed(hit) && !(lowerCase.slice(-1) in SERIES)) return false;
   const { fileText } = hit;
   const isCamelCase = isInCamelCase(hit);
-  const isMadeUp = (): boolean => (!isCamelCase && isInSeries(hit)) || isRunTogether(hit, !isCamelCase);
+  const isMadeUp = (): boolean => (!isCamelCase && isInSeries(hit)) || isRunTogether(hit, isCamelCase);
   const isUsedInCode = (): boolean => fileText.usesOf(lowerCase).some((use) => isInCode(hit, use));
   return fileText.once(`coined ${lowerCase} ${isCamelCase}`, () => isMadeUp() && isUsedInCode());
 }
@@ -152,6 +163,8 @@ export const examples: Examples = {
     listed: [
       "…/* «tweek→tweak» is the week of the year, and tweek 1 is in January. */",
       "…box(x, «whis→this» = 2); /* this box */",
+      "…char *«patname→pathname» = find(pat, name);\nfree(patname);",
+      "…case REC_«QUST→quest»:",
       'open("Tst«Schma→schema»");',
       "case OP_CHAR:\ncase OP_«CHARI→chair»:",
       "int «thisy→this»;\nf(thisy);",
@@ -162,6 +175,7 @@ export const examples: Examples = {
     generated: [
       "…int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",
       "…#define TCP_«NOACCEPT→nonaccept» 4",
+      "bool «noatomic→nonatomic» = !atomic;",
       "int «reccount→recount» = count(rows);",
       "lock = multi ? get«Multilock→multiblock»() : NULL;",
       "int «remout→remount»;\nclose(remout);",
@@ -189,6 +203,7 @@ export const examples: Examples = {
     listed: [
       "…int «ouput→output»_size = 1;\nwrite(ouput_size);",
       ["a.md", "…Call `send().«awat→await»` first."],
+      "…char *«patname→pathname» = find(pat, name, pathname);\nfree(patname);",
       'open("Test«Schma→schema»");',
       "case OP_VALUE:\ncase OP_«VALUEE→value»:",
       "int «widht→width»;\nf(widht, widht);",

@@ -1,12 +1,13 @@
 // typos:disable-file
 
 import { isFixture } from "../../place/role.js";
+import { isWriting } from "../../place/spot.js";
 import { isDoubtful } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
 import { corrects, isListed, precedes, standsAlone, startsCorrection } from "../shape.js";
-import { isAmongShortenings, isInLongAlternation, isInSortedList } from "../word-list.js";
+import { isAmongShortenings, isInLongAlternation, isInQuotedList, isInSortedList } from "../word-list.js";
 
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
 const SPEAKS_OF_CHANGE = /typo|spell|\bfix|renam|\bchange|^\W*docs?:/i;
@@ -17,7 +18,8 @@ const SUGGESTION_REACH = 240;
 
 /** A changelog names the typo that it fixed: `Fix typo: recieve -> receive`. */
 function precedesItsCorrection(hit: Hit): boolean {
-  const name = SPEAKS_OF_CHANGE.test(hit.before) ? CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase() : undefined;
+  const isAboutChange = SPEAKS_OF_CHANGE.test(hit.before) || (hit.after.startsWith(" -> ") && isWriting(hit.spot));
+  const name = isAboutChange ? CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase() : undefined;
   if (name === undefined) return false;
   return hit.entry.corrections.some((correction) =>
     standsAlone(hit) ? name.startsWith(correction) : name.includes(correction),
@@ -98,7 +100,7 @@ const hasPrefix = (hit: Hit): boolean =>
 
 const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
 const CHECKER_FILE =
-  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$/i;
+  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$|\.(?:dic|aff)$/i;
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
 const isAcceptedElsewhere = (hit: Hit): boolean => CHECKER_SETTING.test(hit.before) || CHECKER_FILE.test(hit.file.path);
@@ -107,7 +109,11 @@ const isQuotedTypo = (hit: Hit): boolean =>
   precedesItsCorrection(hit) || isCalledTypo(hit) || isAnsweredBySuggestion(hit);
 
 const isInWordList = (hit: Hit): boolean =>
-  isInSortedList(hit) || isInLongAlternation(hit) || isAmongShortenings(hit) || isAcceptedElsewhere(hit);
+  isInSortedList(hit) ||
+  isInLongAlternation(hit) ||
+  isAmongShortenings(hit) ||
+  isAcceptedElsewhere(hit) ||
+  ((!isListed(hit) || isDoubtful(hit)) && isInQuotedList(hit));
 
 export const deliberate: Rule = {
   name: "deliberate",
@@ -131,6 +137,9 @@ export const examples: Examples = {
       "'«adjustl→adjust» adjustr align_to alloc assoc'",
       ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` -> `is_ambiguous`"],
       ["CHANGELOG.md", "Change `Mode::Is«Leniant→lenient»` to `Mode::IsLenient`."],
+      ["ChangeLog", "* list.c: «sroted→sorted» -> sorted."],
+      ["en_GB.aff", "SFX B 0 «lable→label» l"],
+      ["a.py", "words = ['abs', 'acos', '«norml→normal»', 'nfinit', 'mod', 'zeta']"],
       ["setup.cfg", "ignore-words-list = nd,«recieve→receive»"],
       ["docs/spelling_wordlist.txt", "«recieve→receive»"],
       ["History.md", '* Fixing "«vertycal→vertical»" typo in the template'],
@@ -158,6 +167,7 @@ export const examples: Examples = {
       "// see the «rereference→reference» manual",
       ["src/spelling.js", 'log("«recieve→receive»");'],
       ["testdata/a.txt", "We «recieve→receive» it."],
+      ["a.py", "states = ['new', 'open', '«sucess→success»', 'failed', 'lost', 'done']"],
       "// a «smal→small» typo",
       ["a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
       ["tests/a.js", 'it("can «recieve→receive» a file");\nit("can receive a folder");'],

@@ -3,7 +3,16 @@ import { lazy } from "../../lazy.js";
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isAllCapitals, isCapitalised, isListed, precedes, previousLine, standsAlone, tail } from "../shape.js";
+import {
+  isAllCapitals,
+  isAmongSpaces,
+  isCapitalised,
+  isListed,
+  precedes,
+  previousLine,
+  standsAlone,
+  tail,
+} from "../shape.js";
 import { isSlipOfFingers, slipOf } from "../slip.js";
 import { isTestData } from "./deliberate.js";
 
@@ -132,6 +141,12 @@ function isNameInCollectedData(hit: Hit): boolean {
   return isLoneToken && (!isListed(hit) || (isShort && standsAlone(hit)));
 }
 
+/** A guess at a name in code that others wrote, or that a program took from their headers. */
+function isGuessAtOthersName(hit: Hit): boolean {
+  if (isListed(hit) || hit.entry.kind === "dialect" || (standsAlone(hit) && isAmongSpaces(hit))) return false;
+  return (hit.role === "vendored" || hit.role === "generated") && !isWriting(hit.spot);
+}
+
 export const properName: Rule = {
   name: "name",
   reason: "The word is the name of a person, an account, a host, a place or a Unicode character.",
@@ -140,7 +155,8 @@ export const properName: Rule = {
     isHandleOrHost(hit) ||
     isInCharacterName(hit) ||
     isProperName(hit) ||
-    isNameInCollectedData(hit),
+    isNameInCollectedData(hit) ||
+    isGuessAtOthersName(hit),
 };
 
 export const examples: Examples = {
@@ -167,10 +183,12 @@ export const examples: Examples = {
       ["a.md", "```bibtex\n  author={Lee, Kim and «Anwer→answer», Sam},\n```"],
       ["a.bib", "    «Anwer→answer», Sam and Roy, Tom},"],
     ],
-    generated: ["// as shown by «Marshal→marshall» in 1990"],
+    generated: ["// as shown by «Marshal→marshall» in 1990", ["vendor/sys/a.go", "const TCP_«REUSPORT→reuseport» = 4"]],
   },
   reported: {
     generated: [
+      ["sys/a.go", "const TCP_«REUSPORT→reuseport» = 4"],
+      ["vendor/sys/a.go", "// Starts the «handhshake→handshake»."],
       "// Ask on the «Dicsord→discord» server.",
       "// «Handhshake→handshake» with the peer",
       "// starts the «Handhshake→handshake» here",

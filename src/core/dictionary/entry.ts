@@ -8,8 +8,9 @@ export type Locale = "en" | Dialect;
  * - `generated`: one slip away from a vetted stem.
  * - `abbreviation`: also a common abbreviation or name in code, so a typo only in an English sentence.
  * - `dialect`: the spelling of another dialect than the chosen one.
+ * - `unsure`: rare in code but shaped like a name, so a typo in a sentence, or alone among its right spellings.
  */
-export const ENTRY_KINDS = ["listed", "generated", "abbreviation", "dialect"] as const;
+export const ENTRY_KINDS = ["listed", "generated", "abbreviation", "dialect", "unsure"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
 export interface Entry {
@@ -17,6 +18,9 @@ export interface Entry {
   /** Lower case, likeliest first, never empty. Only a sole correction is applied without asking. */
   readonly corrections: readonly string[];
 }
+
+/** Whether it counts only with evidence from its context. */
+export const isDemoted = ({ kind }: Entry): boolean => kind === "abbreviation" || kind === "unsure";
 
 /** What the dictionary is compiled from. Keys are two or more lower-case ASCII letters. */
 export interface DictionarySource {

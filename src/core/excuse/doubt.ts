@@ -1,4 +1,5 @@
 // How far an entry can be trusted without a word from its surroundings.
+import { isDemoted } from "../dictionary/entry.js";
 import type { Hit } from "./hit.js";
 import { isAllCapitals, isListed } from "./shape.js";
 import { isSlipOfFingers } from "./slip.js";
@@ -17,7 +18,7 @@ export const isSlipOfLetters = ({ entry }: Hit): boolean =>
 export function isDoubtful(hit: Hit): boolean {
   const { word, entry } = hit;
   const isShort = word.length <= (isListed(hit) ? LONGEST_DOUBTFUL_LISTED : LONGEST_DOUBTFUL_GUESS);
-  const mayBeName = isShort || entry.kind === "abbreviation" || (!isListed(hit) && isAllCapitals(word));
+  const mayBeName = isShort || isDemoted(entry) || (!isListed(hit) && isAllCapitals(word));
   return mayBeName && isSlipOfLetters(hit) && !isSlipOfFingers(hit);
 }
 

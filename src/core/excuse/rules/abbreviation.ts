@@ -1,9 +1,11 @@
 // typos:disable-file
+import { isDemoted } from "../../dictionary/entry.js";
 import { isWriting } from "../../place/spot.js";
 import type { Sides } from "../../place/wording.js";
 import { hasCorrectionInFile, isSlipOfLetters } from "../doubt.js";
 import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.js";
 import type { Hit } from "../hit.js";
+import { isLoneSlip } from "../lone-slip.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence.js";
 import { corrects, isAllCapitals, isCapitalised, isLetter, isLower, isUpper, standsAlone, tail } from "../shape.js";
@@ -125,7 +127,12 @@ function mayBePartOfName(hit: Hit): boolean {
 
 function readsAsTypo(hit: Hit): boolean {
   // A translation's English original is checked where it is written.
-  if (hit.locale === "certain" || isAllCapitals(hit.word)) return false;
+  if (hit.locale === "certain") return false;
+  return readsAsTypoHere(hit) || (hit.entry.kind === "unsure" && isLoneSlip(hit));
+}
+
+function readsAsTypoHere(hit: Hit): boolean {
+  if (isAllCapitals(hit.word)) return false;
   if (!standsAlone(hit)) return isTypoInName(hit);
   return hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit);
 }
@@ -133,12 +140,17 @@ function readsAsTypo(hit: Hit): boolean {
 export const abbreviation: Rule = {
   name: "abbreviation",
   reason:
-    "The word is also a common abbreviation or name, so it counts only in an English sentence, or as a clear slip in a name that is otherwise written out.",
-  excuses: (hit) => hit.entry.kind === "abbreviation" && !readsAsTypo(hit),
+    "The word is also a common abbreviation or name, so it counts only in an English sentence, as a clear slip in a name that is otherwise written out, or (if it is rare) alone among its right spellings.",
+  excuses: (hit) => isDemoted(hit.entry) && !readsAsTypo(hit),
 };
 
 export const examples: Examples = {
   excused: {
+    unsure: [
+      "draw(«colr→color», color, color);",
+      "use(«bufer→buffer», bufer, buffer, buffer);",
+      "use(«bufer→buffer», buffer);",
+    ],
     abbreviation: [
       "next«Frst→first»Child = node.first;",
       "int «dlimit→delimit»_action;",
@@ -173,6 +185,7 @@ export const examples: Examples = {
     ],
   },
   reported: {
+    unsure: ["use(«bufer→buffer», buffer, buffer);", "// It is in the «bufer→buffer» now."],
     abbreviation: [
       "bool is«Enabld→enabled»;",
       "next«Frst→first»Child = node.firstChild;",

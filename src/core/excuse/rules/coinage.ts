@@ -1,7 +1,9 @@
 // typos:disable-file
+import { isDemoted } from "../../dictionary/entry.js";
 import { hasCorrectionInFile, isDoubtful, isInTellingFile, isSlipOfLetters, LONGEST_DOUBTFUL_GUESS } from "../doubt.js";
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
+import { isLoneSlip } from "../lone-slip.js";
 import type { Examples, Rule } from "../rule.js";
 import { corrects, isAllCapitals, isInCamelCase, isListed } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
@@ -102,7 +104,7 @@ function isMeant(hit: Hit): boolean {
   const uses = isListed(hit) ? wholeUsesOf(hit) : fileText.usesOf(hit.lowerCase);
   // A copied sentence or line is no second use.
   const settings = new Set(uses.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)));
-  const hasOtherUses = entry.kind === "abbreviation" && word.length >= SHORTEST_LONG_WORD;
+  const hasOtherUses = isDemoted(entry) && word.length >= SHORTEST_LONG_WORD;
   return (settings.size > 1 && (hasOtherUses || !hasCorrectionInFile(hit))) || isTerseName(hit);
 }
 
@@ -149,7 +151,7 @@ function isCoined(hit: Hit): boolean {
   const isCamelCase = isInCamelCase(hit);
   const isMadeUp = (): boolean => (!isCamelCase && isInSeries(hit)) || isRunTogether(hit, isCamelCase);
   const isUsedInCode = (): boolean => fileText.usesOf(lowerCase).some((use) => isInCode(hit, use));
-  return fileText.once(`coined ${lowerCase} ${isCamelCase}`, () => isMadeUp() && isUsedInCode());
+  return fileText.once(`coined ${lowerCase} ${isCamelCase}`, () => isMadeUp() && !isLoneSlip(hit) && isUsedInCode());
 }
 
 export const coinage: Rule = {
@@ -198,6 +200,7 @@ export const examples: Examples = {
       'log("bad «alignn→align»", alignn)',
       "int «playilst→playlist»;\nf(playilst, playilst);",
       "/* It is an «envent→event» here, and an envent there. */",
+      "this.«nmespace→namespace» = nme + space;\nuse(this.namespace, namespace);",
       "int «selecton→selection» = select(on);",
     ],
     listed: [

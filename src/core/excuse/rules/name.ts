@@ -2,6 +2,7 @@
 import { lazy } from "../../lazy.js";
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
+import { isLoneSlip } from "../lone-slip.js";
 import type { Examples, Rule } from "../rule.js";
 import {
   isAllCapitals,
@@ -124,7 +125,7 @@ function isProperName(hit: Hit): boolean {
   const isGuess = !isListed(hit) && hit.entry.kind !== "dialect" && !hit.entry.corrections[0]?.includes("'");
   if (!isGuess || !standsAlone(hit) || hit.word.length > LONGEST_CHANCE_NAME) return false;
   if (hit.word.length === LONGEST_CHANCE_NAME && isSlipOfFingers(hit)) return false;
-  return isWrittenAsProperName(hit) && !hasCapitalisedTwin(hit);
+  return isWrittenAsProperName(hit) && !hasCapitalisedTwin(hit) && !isLoneSlip(hit);
 }
 
 /** Nobody types this much data by hand. */
@@ -189,6 +190,7 @@ export const examples: Examples = {
     generated: [
       ["sys/a.go", "const TCP_«REUSPORT→reuseport» = 4"],
       ["vendor/sys/a.go", "// Starts the «handhshake→handshake»."],
+      "// Enable the «Tryping→typing» plugin: typing starts when typing is seen.",
       "// Ask on the «Dicsord→discord» server.",
       "// «Handhshake→handshake» with the peer",
       "// starts the «Handhshake→handshake» here",

@@ -1,4 +1,5 @@
 // typos:disable-file
+import { isDemoted } from "../../dictionary/entry.js";
 import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence } from "../../place/locale-path.js";
 import type { Sides } from "../../place/wording.js";
 import { decode } from "../../text/utf8.js";
@@ -114,7 +115,7 @@ function isInForeignPassage(hit: Hit, isHinted: boolean): boolean {
   const line = weighSides(hit);
   const own = line.other === 0 ? line : weighSides(hit.phrase);
   if (isEnglish(own)) return false;
-  const hasOtherUse = hit.entry.kind === "abbreviation" && own.english === 0;
+  const hasOtherUse = isDemoted(hit.entry) && own.english === 0;
   if (own.other >= (hasOtherUse ? LIKELY_WORD : ENOUGH_WORDS) || hasLanguageLabel(hit)) return true;
 
   const isSuspected = isHinted || own.other > 0;

@@ -9,8 +9,9 @@ export type Locale = "en" | Dialect;
  * - `abbreviation`: also a common abbreviation or name in code, so a typo only in an English sentence.
  * - `dialect`: the spelling of another dialect than the chosen one.
  * - `unsure`: rare in code but shaped like a name, so a typo in a sentence, or alone among its right spellings.
+ * - `faint`: likelier a name than a slip, so a typo only in a sentence and alone among its right spellings.
  */
-export const ENTRY_KINDS = ["listed", "generated", "abbreviation", "dialect", "unsure"] as const;
+export const ENTRY_KINDS = ["listed", "generated", "abbreviation", "dialect", "unsure", "faint"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
 export interface Entry {
@@ -20,7 +21,7 @@ export interface Entry {
 }
 
 /** Whether it counts only with evidence from its context. */
-export const isDemoted = ({ kind }: Entry): boolean => kind === "abbreviation" || kind === "unsure";
+export const isDemoted = ({ kind }: Entry): boolean => kind === "abbreviation" || kind === "unsure" || kind === "faint";
 
 /** What the dictionary is compiled from. Keys are two or more lower-case ASCII letters. */
 export interface DictionarySource {

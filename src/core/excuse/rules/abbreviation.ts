@@ -128,6 +128,7 @@ function mayBePartOfName(hit: Hit): boolean {
 function readsAsTypo(hit: Hit): boolean {
   // A translation's English original is checked where it is written.
   if (hit.locale === "certain") return false;
+  if (hit.entry.kind === "faint") return standsAlone(hit) && readsAsTypoHere(hit) && isLoneSlip(hit);
   return readsAsTypoHere(hit) || (hit.entry.kind === "unsure" && isLoneSlip(hit));
 }
 
@@ -146,6 +147,7 @@ export const abbreviation: Rule = {
 
 export const examples: Examples = {
   excused: {
+    faint: ["// It is in the «syntex→syntax» now.", "use(«syntex→syntax», syntax, syntax);"],
     unsure: [
       "draw(«colr→color», color, color);",
       "use(«bufer→buffer», bufer, buffer, buffer);",
@@ -185,6 +187,7 @@ export const examples: Examples = {
     ],
   },
   reported: {
+    faint: ["// It is in the «syntex→syntax» now.\nuse(syntax, syntax);"],
     unsure: ["use(«bufer→buffer», buffer, buffer);", "// It is in the «bufer→buffer» now."],
     abbreviation: [
       "bool is«Enabld→enabled»;",

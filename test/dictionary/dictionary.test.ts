@@ -4,7 +4,7 @@ import { compileDictionary } from "../../scripts/dictionary/compile.js";
 import { buildTrie } from "../../scripts/dictionary/trie-builder.js";
 import { Dictionary } from "../../src/core/dictionary/dictionary.js";
 import { decodeEntry, encodeEntry } from "../../src/core/dictionary/entry-codec.js";
-import { CachedTrie, findInTrie } from "../../src/core/dictionary/trie.js";
+import { findInTrie } from "../../src/core/dictionary/trie.js";
 import { DICTIONARY_BYTES, dictionary, SOURCE } from "../support/core.js";
 import { property } from "../support/property.js";
 
@@ -21,11 +21,9 @@ property(
       words,
       words.map((each) => map.get(each)),
     );
-    const cached = new CachedTrie(trie);
-    for (const probe of [...words, ...probes, "", "a1", "é", ...words]) {
+    for (const probe of [...words, ...probes, "", "a1", "é"]) {
       const bytes = Buffer.from(` ${probe.toUpperCase()} `);
       expect(findInTrie(trie, bytes, 1, bytes.length - 1)).toBe(map.get(probe) ?? -1);
-      expect(cached.find(bytes, 1, bytes.length - 1)).toBe(map.get(probe) ?? -1);
     }
   },
 );

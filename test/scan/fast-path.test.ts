@@ -55,6 +55,22 @@ property(
   1500,
 );
 
+const STRETCH_PIECES = [
+  ..."teh Teh lenght oldName eyJ .ey urn: 1 0x _ - . : # = + / @ % \\ ' ( , abcdef fedc".split(" "),
+  ...[" ", " ", " ", '"', "z".repeat(41)],
+];
+
+property(
+  "the kernel spares the tokenizer only where that would find the same",
+  [gluedFrom(STRETCH_PIECES, 10)],
+  (text) => {
+    const bytes = Buffer.from(`\n${text}\n`);
+    const { findings } = checker.checkBytes(bytes, subject(OWN), EVERYTHING);
+    expect(placesOf(findings)).toEqual(reference(bytes, true));
+  },
+  10_000,
+);
+
 const SENTENCE_PIECES = [
   ...[
     "the size ",

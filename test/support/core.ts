@@ -62,7 +62,7 @@ const PIECES = [
     " ",
   ),
   ..."the of a x A B n t HTML get hack Über über ÜBER oldName é É 日本 😀 e\u0301 ǅ 1 20 2F 0x1f 1st abcdef".split(" "),
-  ..."\\ \\n % %2 %20 # @ . / : :// http = == + - _ ' \" ( ) [ < { ; , eyJ .ey ` ?".split(" "),
+  ..."\\ \\n % %2 %20 # @ . / : :// http = == + - _ ' \" ( ) [ < { ; , urn: eyJ .ey ` ?".split(" "),
   ...[" ", " ", " ", " ", "\n", "\n", "\r\n", "\t", "z".repeat(61), "-".repeat(57)],
 ].map((piece) => Buffer.from(piece));
 const STRAY_BYTES = [0x80, 0xc3, 0xe9, 0xf0, 0xff].map((byte) => Buffer.of(byte));

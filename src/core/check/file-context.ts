@@ -98,7 +98,7 @@ export class FileContext {
   }
 
   private get opening(): string {
-    return this.head?.text.slice(0, OPENING_BYTES) ?? byteString(this.block.bytes.subarray(0, OPENING_BYTES));
+    return this.head?.text.slice(0, OPENING_BYTES) ?? byteString(this.block.bytes, 0, OPENING_BYTES);
   }
 
   private get places(): Places {

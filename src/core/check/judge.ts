@@ -39,7 +39,7 @@ export class Judge {
     private readonly report: (verdict: Verdict) => void,
   ) {}
 
-  judgeIdentifier(site: IdentifierSite): void {
+  judgeIdentifier(site: IdentifierSite, isOneWord: boolean): void {
     const { policy, hasOwnTypos } = this.compiled;
     if (site.start < this.judgedUntil || (site.escape && !policy.contextRules)) return;
     const { bytes } = site;
@@ -49,16 +49,21 @@ export class Judge {
       return;
     }
     if (this.judgeContraction(site)) return;
-    forEachWord(bytes, site.start, site.end, (start, end) => {
-      const own = hasOwnTypos ? policy.words.get(decode(bytes, start, end).toLowerCase()) : undefined;
-      if (own && own !== "allowed") {
-        const hit = new WordInContext(site, start, end, { kind: "listed", corrections: own });
-        this.judgeOwn(hit, hit.corrections);
-        return;
-      }
-      const entry = this.dictionary.find(bytes, start, end, policy.locale);
-      if (entry) this.judgeBuiltIn(new WordInContext(site, start, end, entry));
-    });
+    if (isOneWord) this.judgeWord(site, site.start, site.end);
+    else forEachWord(bytes, site.start, site.end, (start, end) => this.judgeWord(site, start, end));
+  }
+
+  private judgeWord(site: IdentifierSite, start: number, end: number): void {
+    const { policy, hasOwnTypos } = this.compiled;
+    const word = decode(site.bytes, start, end);
+    const own = hasOwnTypos ? policy.words.get(word.toLowerCase()) : undefined;
+    if (own && own !== "allowed") {
+      const hit = new WordInContext(site, start, end, { kind: "listed", corrections: own }, word);
+      this.judgeOwn(hit, hit.corrections);
+      return;
+    }
+    const entry = this.dictionary.findWord(word, policy.locale);
+    if (entry) this.judgeBuiltIn(new WordInContext(site, start, end, entry, word));
   }
 
   /** Whether the identifier starts a misspelt contraction. What the user says of its first part comes first. */

@@ -1,10 +1,9 @@
 // typos:words detacted
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { Locale } from "../dictionary/entry.js";
-import type { Hit } from "../excuse/hit.js";
 import { isLower } from "../excuse/shape.js";
 import { slipBetween } from "../excuse/slip.js";
-import { encode } from "../text/utf8.js";
+import type { WordInContext } from "./surroundings.js";
 
 /** A shorter word is one slip from too many others for a file's words to tell. */
 const SHORTEST_WITH_RIVALS = 6;
@@ -33,8 +32,8 @@ function wordsOneSlipAway(typo: string, text: string): string[] {
 /** The dictionary lists no right words, but it knows one by correcting a swap of its letters to it. */
 function isRightWord(word: string, dictionary: Dictionary, locale: Locale): boolean {
   for (let at = 1; at + 1 < word.length; at++) {
-    const swapped = encode(word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2));
-    if (dictionary.find(swapped, 0, swapped.length, locale)?.corrections.includes(word)) return true;
+    const swapped = word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
+    if (dictionary.findWord(swapped, locale)?.corrections.includes(word)) return true;
   }
   return false;
 }
@@ -45,23 +44,32 @@ function isFormOf(word: string, correction: string): boolean {
   return longer.startsWith(shorter.slice(0, -1));
 }
 
-function withRivals(hit: Hit, isRight: (word: string) => boolean): readonly string[] {
+/** The text near the hit has the correction, and not just as a part of the typo. */
+function isUsedNear({ fileText, lowerCase, start, end }: WordInContext, correction: string): boolean {
+  const to = end - fileText.origin + REACH;
+  let at = fileText.find(correction, start - fileText.origin - REACH, to);
+  if (!lowerCase.includes(correction)) return at >= 0;
+  const overlap = lowerCase.length - 1;
+  while (at >= 0 && fileText.find(lowerCase, at - overlap, at + correction.length + overlap) >= 0) {
+    at = fileText.find(correction, at + 1, to);
+  }
+  return at >= 0;
+}
+
+function withRivals(hit: WordInContext, isRight: (word: string) => boolean): readonly string[] {
   const { corrections } = hit.entry;
-  const text = hit.around(REACH).toLowerCase();
-  const isUsed = (correction: string): boolean =>
-    (hit.lowerCase.includes(correction) ? text.replaceAll(hit.lowerCase, " ") : text).includes(correction);
-  const used = corrections.filter(isUsed);
+  const used = corrections.filter((correction) => isUsedNear(hit, correction));
   if (used.length > 0) return [...new Set([...used, ...corrections])];
   const isRival = (word: string): boolean =>
     !corrections.some((correction) => isFormOf(word, correction)) && isRight(word);
-  return [...wordsOneSlipAway(hit.lowerCase, text).filter(isRival), ...corrections];
+  return [...wordsOneSlipAway(hit.lowerCase, hit.around(REACH).toLowerCase()).filter(isRival), ...corrections];
 }
 
 /**
  * The hit's corrections, those that its file uses first. A file that says "detached" and never "detected" has both
  * offered for `detacted`, so neither is applied without asking.
  */
-export function correctionsInFile(hit: Hit, dictionary: Dictionary, locale: Locale): readonly string[] {
+export function correctionsInFile(hit: WordInContext, dictionary: Dictionary, locale: Locale): readonly string[] {
   const { lowerCase } = hit;
   const { kind, corrections } = hit.entry;
   if (kind === "dialect" || lowerCase.length < SHORTEST_WITH_RIVALS) return corrections;

@@ -7,6 +7,7 @@ import type { LocaleEvidence } from "../place/locale-path.js";
 import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
 import type { Sides } from "../place/wording.js";
+import { indexOfByte, lastIndexOfByte } from "../text/native.js";
 import { lengthIn } from "../text/positions.js";
 import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
 import type { FileContext } from "./file-context.js";
@@ -31,7 +32,6 @@ const withLineFeeds = (text: string): string => (text.includes("\r") ? text.repl
 
 /** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
 export class WordInContext implements Hit {
-  readonly word: string;
   readonly lowerCase: string;
   private knownFileText: FileText | undefined = undefined;
   private knownSpot: Spot | undefined = undefined;
@@ -50,8 +50,8 @@ export class WordInContext implements Hit {
     readonly start: number,
     readonly end: number,
     readonly entry: Entry,
+    readonly word = decode(site.bytes, start, end),
   ) {
-    this.word = decode(site.bytes, start, end);
     this.lowerCase = this.word.toLowerCase();
   }
 
@@ -195,8 +195,7 @@ export class WordInContext implements Hit {
     if (this.lineStart < 0) {
       const { bytes } = this.site;
       const limit = Math.max(0, this.start - LINE_CONTEXT_BYTES);
-      let at = this.start;
-      while (at > limit && bytes[at - 1] !== LINE_FEED) at--;
+      const at = limit + lastIndexOfByte(bytes.subarray(limit, this.start), LINE_FEED) + 1;
       this.lineStart = at === limit ? characterStart(bytes, at) : at;
     }
     return this.lineStart;
@@ -206,9 +205,8 @@ export class WordInContext implements Hit {
     if (this.lineEnd < 0) {
       const { bytes } = this.site;
       const limit = Math.min(bytes.length, this.end + LINE_CONTEXT_BYTES);
-      let at = this.end;
-      while (at < limit && bytes[at] !== LINE_FEED) at++;
-      this.lineEnd = characterStart(bytes, at);
+      const length = indexOfByte(bytes.subarray(this.end, limit), LINE_FEED);
+      this.lineEnd = length < 0 ? characterStart(bytes, limit) : this.end + length;
     }
     return this.lineEnd;
   }

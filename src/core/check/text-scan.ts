@@ -1,7 +1,7 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import { BREAK, isIn } from "../scan/characters.js";
 import { isSoundContraction } from "../scan/contractions.js";
-import { type CandidateSink, LEAVE_OUT } from "../scan/kernel.js";
+import { type CandidateSink, LEAVE_OUT, TRAIT } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
 import type { Block } from "./blocks.js";
@@ -31,16 +31,17 @@ const COLON = 0x3a;
 
 /** What a scan needs only once the kernel has stopped at a word, which in most files it never does. */
 interface BlockTools {
-  readonly text: TokenText;
   readonly spans: IgnoredSpans | undefined;
   readonly judge: Judge;
-  phraseJudge?: PhraseJudge;
+  text: TokenText | undefined;
+  phraseJudge: PhraseJudge | undefined;
 }
 
 /** What can give no finding under this setting. */
 export function mayLeaveOut(policy: Policy, { keepExcused }: CheckOptions, inFileName: boolean): number {
   return (
     LEAVE_OUT.escapes |
+    LEAVE_OUT.tokenizing |
     (policy.contextRules && !keepExcused ? LEAVE_OUT.plainCode : 0) |
     (policy.unicode ? LEAVE_OUT.piecesOfWords : 0) |
     (policy.phrases && !inFileName ? 0 : LEAVE_OUT.pairs)
@@ -80,16 +81,15 @@ export class TextScan implements CandidateSink {
     this.directiveCursor = undefined;
   }
 
-  candidate(wordStart: number, wordEnd: number, isTrigger: boolean): void {
-    const { bytes } = this.block;
-    if (isTrigger && this.setting.compiled.ownPhrases) this.phraseJudge.judgeTrigger(wordStart, wordEnd);
-    if (wordStart < this.tokenizedUntil) return;
-    if (isTrigger || this.setting.dictionary.has(bytes, wordStart, wordEnd)) this.tokenizeAround(wordStart, wordEnd);
-  }
-
-  abbreviation(wordStart: number, wordEnd: number): void {
+  candidate(start: number, end: number, traits: number): void {
     // In a translation the rule `abbreviation` would excuse each.
-    if (this.context.locale !== "certain") this.tokenizeAround(wordStart, wordEnd);
+    if (traits & TRAIT.abbreviation && this.context.locale === "certain") return;
+    if (traits & TRAIT.trigger && this.setting.compiled.ownPhrases) this.phraseJudge.judgeTrigger(start, end);
+    if (!(traits & TRAIT.identifier)) this.tokenizeAround(start, end);
+    else if (start >= this.tokenizedUntil) {
+      this.tokenizedUntil = end;
+      this.judge(this.siteOf(start, end), (traits & TRAIT.oneWord) !== 0);
+    }
   }
 
   contraction(wordStart: number, wordEnd: number): void {
@@ -123,16 +123,19 @@ export class TextScan implements CandidateSink {
   }
 
   private tokenize(start: number, end: number): void {
-    const { compiled, inFileName } = this.setting;
     this.tokenizedUntil = end;
     this.tools ??= this.makeTools();
-    const { text, judge } = this.tools;
-    if (!inFileName) this.readDirectives(start, end);
-    forEachIdentifier(text, start, end, (identifierStart, identifierEnd, escapeBefore) => {
-      const site = this.siteOf(identifierStart, identifierEnd, escapeBefore);
-      judge.judgeIdentifier(site);
-      if (compiled.termSlips) this.phraseJudge.judgeIdentifier(site);
-    });
+    this.tools.text ??= new TokenText(this.block.bytes, this.setting.compiled.policy.unicode);
+    if (!this.setting.inFileName) this.readDirectives(start, end);
+    forEachIdentifier(this.tools.text, start, end, (identifierStart, identifierEnd, escapeBefore) =>
+      this.judge(this.siteOf(identifierStart, identifierEnd, escapeBefore), false),
+    );
+  }
+
+  private judge(site: IdentifierSite, isOneWord: boolean): void {
+    this.tools ??= this.makeTools();
+    this.tools.judge.judgeIdentifier(site, isOneWord);
+    if (this.setting.compiled.termSlips) this.phraseJudge.judgeIdentifier(site);
   }
 
   private siteOf(start: number, end: number, escapeBefore = ""): IdentifierSite {
@@ -146,7 +149,8 @@ export class TextScan implements CandidateSink {
     const spans = compiled.ignorePatterns.length > 0 ? new IgnoredSpans(bytes, compiled.ignorePatterns) : undefined;
     return {
       spans,
-      text: new TokenText(bytes, compiled.policy.unicode),
+      text: undefined,
+      phraseJudge: undefined,
       judge: new Judge(dictionary, compiled, spans, options.keepExcused === true, (verdict) => this.record(verdict)),
     };
   }
@@ -179,7 +183,7 @@ export class TextScan implements CandidateSink {
 
   private readDirectives(start: number, end: number): void {
     const { bytes, base } = this.block;
-    for (let at = start + 1; at < end; at++) {
+    for (let at = start; at < end; at++) {
       if (bytes[at] !== COLON || !mayEndPrefix(bytes[at - 1])) continue;
       this.directives ??= new Directives();
       this.directives.read(bytes, at, base + at, () => {

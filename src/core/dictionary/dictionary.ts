@@ -11,7 +11,7 @@ import {
 } from "./container.js";
 import type { Dialect, Entry, Locale } from "./entry.js";
 import { decodeEntry } from "./entry-codec.js";
-import { CachedTrie, findInTrie } from "./trie.js";
+import { findInTrie } from "./trie.js";
 
 const MOST_RECENT_ENTRIES = 4096;
 
@@ -19,14 +19,15 @@ const MOST_RECENT_ENTRIES = 4096;
 export class Dictionary {
   readonly kernel: Kernel;
   private readonly tables: TableReaders;
-  private misspellings: CachedTrie | undefined;
   private readonly recentEntries = new Map<string, { readonly index: number; readonly entry: Entry }>();
   private readonly dialectsInFilter = new Set<Dialect>();
 
-  /** This and the first look-up throw a `DictionaryError` if the file is not this release's dictionary, whole. */
+  /** This and the first use of phrases or of English throw a `DictionaryError` if the file is not this release's dictionary, whole. */
   constructor(file: DictionaryFile) {
     this.kernel = new Kernel(file.memory);
     this.tables = openDictionary(file, this.kernel);
+    const { misspellings, entries, "entry offsets": offsets } = this.sections;
+    this.kernel.useTrie(misspellings, offsets, entries);
   }
 
   /** Verifies all the bytes at once. */
@@ -60,39 +61,28 @@ export class Dictionary {
     this.kernel.addWords(this.sections[`${locale} words`], true);
   }
 
-  has(text: Uint8Array, start: number, end: number): boolean {
-    return this.indexOf(text, start, end) >= 0;
-  }
-
-  /** The entry for the word in `text[start..end]`, with its corrections spelled for the locale. */
+  /** The entry for the word in `text[start..end]`. */
   find(text: Uint8Array, start: number, end: number, locale: Locale): Entry | undefined {
-    const entry = this.entryAt(this.indexOf(text, start, end), text, start, end);
+    return this.findWord(decode(text, start, end), locale);
+  }
+
+  /** The entry for a word in any case, with its corrections spelled for the locale. */
+  findWord(word: string, locale: Locale): Entry | undefined {
+    const entry = this.entryAt(this.kernel.lookUp(word), word);
     if (locale === "en") return entry;
-    const dialect = this.sections[`${locale} trie`];
-    if (!entry) return this.findIn(dialect, text, start, end);
-    const respelled = entry.corrections.flatMap((correction) => {
-      const bytes = encode(correction);
-      return this.findIn(dialect, bytes, 0, bytes.length)?.corrections ?? correction;
-    });
-    return { kind: entry.kind, corrections: [...new Set(respelled)] };
+    if (!entry) return this.findInDialect(word, locale);
+    const respelled = entry.corrections.flatMap((each) => this.findInDialect(each, locale)?.corrections ?? each);
+    return { ...entry, corrections: [...new Set(respelled)] };
   }
 
-  private indexOf(text: Uint8Array, start: number, end: number): number {
-    if (!this.misspellings) {
-      const { misspellings, entries, "entry offsets": offsets } = this.sections;
-      this.misspellings = new CachedTrie(misspellings);
-      this.kernel.useTrie(misspellings, offsets, entries);
-    }
-    return this.misspellings.find(text, start, end);
+  private findInDialect(word: string, dialect: Dialect): Entry | undefined {
+    const bytes = encode(word);
+    return this.entryAt(findInTrie(this.sections[`${dialect} trie`], bytes, 0, bytes.length), word);
   }
 
-  private findIn(trie: Uint8Array, text: Uint8Array, start: number, end: number): Entry | undefined {
-    return this.entryAt(findInTrie(trie, text, start, end), text, start, end);
-  }
-
-  private entryAt(index: number, text: Uint8Array, start: number, end: number): Entry | undefined {
+  private entryAt(index: number, word: string): Entry | undefined {
     if (index < 0) return undefined;
-    const typo = decode(text, start, end).toLowerCase();
+    const typo = word.toLowerCase();
     const known = this.recentEntries.get(typo);
     if (known?.index === index) return known.entry;
     const entry = decodeEntry(typo, textAt(this.sections["entry offsets"], this.sections.entries, index));

@@ -40,33 +40,3 @@ export function findInTrie(trie: Uint8Array, text: Uint8Array, start: number, en
     edge = readNumber(trie, edge + 1 + width, OFFSET_BYTES);
   }
 }
-
-/** Five bits a letter, so that a word of this length is a small integer. */
-const LONGEST_CACHED_WORD = 6;
-const CACHE_BITS = 11;
-
-/** Code repeats a few short hits, and a walk through the trie misses the processor's cache at nearly every letter. */
-export class CachedTrie {
-  /** Pairs of a packed word and its value. */
-  private readonly recent = new Int32Array(2 << CACHE_BITS);
-
-  constructor(private readonly trie: Uint8Array) {}
-
-  /** As `findInTrie`. */
-  find(text: Uint8Array, start: number, end: number): number {
-    if (end === start || end - start > LONGEST_CACHED_WORD) return findInTrie(this.trie, text, start, end);
-    let packed = 0;
-    for (let at = start; at < end; at++) {
-      const label = ((text[at] ?? 0) | 0x20) - 0x60;
-      if (label < 1 || label > 26) return -1;
-      packed = (packed << 5) | label;
-    }
-    const { recent } = this;
-    const slot = (Math.imul(packed, 0x9e3779b1) >>> (32 - CACHE_BITS)) << 1;
-    if (recent[slot] !== packed) {
-      recent[slot] = packed;
-      recent[slot + 1] = findInTrie(this.trie, text, start, end);
-    }
-    return recent[slot + 1] ?? -1;
-  }
-}

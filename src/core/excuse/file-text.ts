@@ -42,12 +42,8 @@ export class FileText {
     return this.once("text", () => byteString(this.bytes));
   }
 
-  get lowerCase(): string {
-    return this.once("lower", () => this.text.toLowerCase());
-  }
-
   slice(start: number, end: number): string {
-    return byteString(this.bytes.subarray(Math.max(0, start), end));
+    return byteString(this.bytes, start, end);
   }
 
   /** In this very case. */

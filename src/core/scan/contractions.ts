@@ -8,6 +8,7 @@ export const NEGATIVE_STEMS =
 
 /** As typed, as typeset, and as strings and markup escape it. */
 const APOSTROPHES = ["''", "'", "\xe2\x80\x99", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;"];
+const FIRST_BYTES = APOSTROPHES.map((apostrophe) => apostrophe.charCodeAt(0));
 const APOSTROPHE = 0x27;
 const LONGEST_ENDING = 3;
 
@@ -18,6 +19,7 @@ function has(bytes: Uint8Array, at: number, text: string): boolean {
 
 /** Where the apostrophe at `at` ends; 0 if there is none. */
 export function apostropheEnd(bytes: Uint8Array, at: number): number {
+  if (!FIRST_BYTES.includes(bytes[at] ?? 0)) return 0;
   for (const apostrophe of APOSTROPHES) if (has(bytes, at, apostrophe)) return at + apostrophe.length;
   return 0;
 }

@@ -1,5 +1,6 @@
+import { bytesOfBase64, writeUtf8 } from "../text/native.js";
 import { lengthIn } from "../text/positions.js";
-import { bytesOfBase64, characterSize, encodeInto, LINE_FEED } from "../text/utf8.js";
+import { characterSize, LINE_FEED } from "../text/utf8.js";
 import { KERNEL_BASE64, MEMORY_PAGES } from "./kernel.generated.js";
 import { Search, type SearchExports } from "./search.js";
 
@@ -15,6 +16,7 @@ interface KernelExports extends SearchExports {
   addWords(length: number, asTriggers: boolean): void;
   addPairs(length: number): number;
   addSoundStems(length: number): void;
+  lookUp(size: number): number;
   countLineFeeds(length: number): number;
   lastLineStart(): number;
   asciiLength(length: number): number;
@@ -22,24 +24,29 @@ interface KernelExports extends SearchExports {
 }
 
 export interface CandidateSink {
-  /** A trigger is a word that was added at run time: it must be looked at even if the trie lacks it. */
-  candidate(start: number, end: number, isTrigger: boolean): void;
-  /** In place of `candidate`, for a word that is also an abbreviation, if plain code is left out. */
-  abbreviation?(start: number, end: number): void;
+  /** `traits` are bits of `TRAIT`. */
+  candidate(start: number, end: number, traits: number): void;
   /** The word comes before `'t` or `'nt`. */
   contraction?(start: number, end: number): void;
   /** The word that starts there and the next one may be part of a phrase. */
   pair?(start: number): void;
 }
 
-// The kinds of candidate, as the kernel numbers them.
-const TRIGGER = 1;
+export const TRAIT = {
+  /** The word was added at run time: it must be looked at even if the trie lacks it. */
+  trigger: 1,
+  /** It is also an abbreviation. This is told only where plain code is left out. */
+  abbreviation: 8,
+  /** The offsets are not the word's but its identifier's, which the tokenizer would visit, with no escape before it. */
+  identifier: 16,
+  /** That identifier is the word alone. */
+  oneWord: 32,
+} as const;
 const CONTRACTION = 2;
-const PAIR = 3;
-const ABBREVIATION = 4;
+const PAIR = 4;
 
-/** What a scan may leave out, as bits: see `assembly/plain-code.ts`. */
-export const LEAVE_OUT = { plainCode: 1, piecesOfWords: 2, pairs: 4, escapes: 8 } as const;
+/** What a scan may leave out, as bits: see `assembly/plain-code.ts` and `assembly/plain-names.ts`. */
+export const LEAVE_OUT = { plainCode: 1, piecesOfWords: 2, pairs: 4, escapes: 8, tokenizing: 16 } as const;
 
 /** With these in its filter the kernel looks for contractions, and for articles that clash with the next word. */
 export const CONTRACTION_ENDINGS = "t nt";
@@ -55,6 +62,9 @@ const LOOK_AHEAD = 168;
 const SHORT_COUNT_BYTES = 64;
 /** Text that is not ASCII cuts each leap short, and a longer copy would be wasted. */
 const LONGEST_LEAP_BYTES = 4096;
+
+/** In letters. The kernel measures no longer word. */
+const LONGEST_ENTRY = 56;
 
 const SPACE = 0x20;
 const COMMA = 0x2c;
@@ -95,19 +105,23 @@ export class Kernel {
         const wordStart = origin + (packed & 0xffff);
         if (wordStart < from || wordStart >= to) continue;
         const wordEnd = wordStart + ((packed >> 16) & 0xff);
-        const kind = packed >> 24;
-        if (kind === PAIR) sink.pair?.(wordStart);
-        else if (kind === CONTRACTION) sink.contraction?.(wordStart, wordEnd);
-        else if (kind === ABBREVIATION) sink.abbreviation?.(wordStart, wordEnd);
-        else sink.candidate(wordStart, wordEnd, kind === TRIGGER);
+        const traits = packed >> 24;
+        if (traits === PAIR) sink.pair?.(wordStart);
+        else if (traits === CONTRACTION) sink.contraction?.(wordStart, wordEnd);
+        else sink.candidate(wordStart, wordEnd, traits);
       }
     }
   }
 
   /** False if `findCandidates` would name nothing in a short text, such as a file's name. */
   mayNameAny(text: string, mayLeaveOut: number): boolean {
-    const bytes = encodeInto(text, this.text);
-    return bytes.buffer !== this.text.buffer || this.wasm.findCandidates(bytes.length, mayLeaveOut) > 0;
+    const length = writeUtf8(text, this.text);
+    return length > PIECE_BYTES || this.wasm.findCandidates(length, mayLeaveOut) > 0;
+  }
+
+  /** The number of a word's entry in the trie, or -1. */
+  lookUp(word: string): number {
+    return word.length > LONGEST_ENTRY ? -1 : this.wasm.lookUp(writeUtf8(word, this.text));
   }
 
   /** From now on a word is named only if it is a trigger or is in this trie. All three lie in `tables`. */

@@ -1,4 +1,4 @@
-import { encodeInto } from "../text/utf8.js";
+import { writeUtf8 } from "../text/native.js";
 
 export interface SearchExports {
   readonly NEEDLE: WebAssembly.Global;
@@ -40,15 +40,6 @@ export class Search {
       this.haystack.set(text);
       this.haystack.fill(0, text.length, text.length + BYTES_AFTER_WORD);
     }
-    return this.wasm.find(this.write(needle), from, to, match);
-  }
-
-  private write(needle: string): number {
-    for (let index = 0; index < needle.length; index++) {
-      const code = needle.charCodeAt(index);
-      if (code >= 0x80) return encodeInto(needle, this.needle).length;
-      this.needle[index] = code;
-    }
-    return needle.length;
+    return this.wasm.find(writeUtf8(needle, this.needle), from, to, match);
   }
 }

@@ -1,3 +1,4 @@
+import { indexOfByte } from "./native.js";
 import { concatBytes, decode, encode } from "./utf8.js";
 
 /** `utf-8` also stands for legacy 8-bit text: see `utf8.ts`. */
@@ -49,7 +50,7 @@ export function sniffEncoding(bytes: Uint8Array): Encoding | "binary" {
   const isPdf = first === 0x25 && startsWith(head, 0x25, 0x50, 0x44, 0x46);
   const isPng = first === 0x89 && startsWith(head, 0x89, 0x50, 0x4e, 0x47);
   if (isPdf || isPng) return "binary";
-  if (!head.includes(0)) return "utf-8";
+  if (indexOfByte(head, 0) < 0) return "utf-8";
   if (isUnmarkedUtf16(head, true)) return "utf-16le";
   return isUnmarkedUtf16(head, false) ? "utf-16be" : "binary";
 }

@@ -1,7 +1,7 @@
 // Text is scanned as UTF-8 bytes. A byte that is no part of a valid sequence stands for its Latin-1 character, so
 // that legacy 8-bit text is read without a guess at its code page, and `caf\xE9` stays one word.
+import { latin1Text, utf8Text, writeUtf8 } from "./native.js";
 
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
 export const LINE_FEED = 0x0a;
@@ -39,16 +39,13 @@ export function characterStart(bytes: Uint8Array, at: number): number {
   return at;
 }
 
-/** Up to this length a loop is cheaper than a call into the decoder. */
-const SHORT_TEXT_BYTES = 12;
-
 export function decode(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  if (end - start > SHORT_TEXT_BYTES) {
-    const text = decoder.decode(bytes.subarray(start, end));
-    if (!text.includes("\ufffd")) return text;
-  }
+  const to = Math.min(end, bytes.length);
+  if (to <= start) return "";
+  const whole = utf8Text(bytes, start, to);
+  if (!whole.includes("\ufffd")) return whole;
   let text = "";
-  for (let at = start; at < end; ) {
+  for (let at = start; at < to; ) {
     const size = characterSize(bytes, at);
     text += String.fromCodePoint(codePointAt(bytes, at, size));
     at += size;
@@ -58,7 +55,7 @@ export function decode(bytes: Uint8Array, start = 0, end = bytes.length): string
 
 /** Decodes with a `?` for each invalid byte, so that UTF-8 offsets in the result are offsets in `bytes`. */
 export function decodeKeepingOffsets(bytes: Uint8Array): string {
-  const text = decoder.decode(bytes);
+  const text = utf8Text(bytes, 0, bytes.length);
   if (!text.includes("\ufffd")) return text;
   const valid = new Uint8Array(bytes);
   for (let at = 0; at < valid.length; ) {
@@ -66,7 +63,7 @@ export function decodeKeepingOffsets(bytes: Uint8Array): string {
     if (size === 1 && (valid[at] ?? 0) >= 0x80) valid[at] = 0x3f;
     at += size;
   }
-  return decoder.decode(valid);
+  return utf8Text(valid, 0, valid.length);
 }
 
 export function isValidUtf8(bytes: Uint8Array): boolean {
@@ -84,7 +81,7 @@ export function encode(text: string): Uint8Array {
 
 /** As `encode`, but the result lies in `buffer` if it surely fits, which saves an allocation outside the heap. */
 export function encodeInto(text: string, buffer: Uint8Array): Uint8Array {
-  return text.length * 3 > buffer.length ? encode(text) : buffer.subarray(0, encoder.encodeInto(text, buffer).written);
+  return text.length * 3 > buffer.length ? encode(text) : buffer.subarray(0, writeUtf8(text, buffer));
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
@@ -97,15 +94,8 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** Node's, which is a plain copy. A browser has none. */
-const NodeBuffer = (globalThis as { Buffer?: typeof Buffer }).Buffer;
-
 /** One character for each byte, so that a regex can search the text at its own offsets. Only ASCII keeps its meaning. */
-export function byteString(bytes: Uint8Array): string {
-  if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
-  return new TextDecoder("latin1").decode(bytes);
-}
-
-export function bytesOfBase64(text: string): Uint8Array<ArrayBuffer> {
-  return NodeBuffer?.from(text, "base64") ?? Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+export function byteString(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  const to = Math.min(end, bytes.length);
+  return start < to ? latin1Text(bytes, Math.max(0, start), to) : "";
 }

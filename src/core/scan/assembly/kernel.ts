@@ -1,5 +1,6 @@
 // AssemblyScript, compiled to WebAssembly at build time. Finds the ASCII words of a text that are in the dictionary, and
 // the pairs of words that may be part of a phrase. It may name too many, never too few.
+import { byteAt, isLetter } from "./bytes";
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
 import { CANDIDATES, HASHES, OFFSETS, STOPS, TEXT, WORD_STARTS } from "./layout";
 import { addSoundStem, endsNegation, isSoundNegation } from "./negations";
@@ -13,6 +14,7 @@ import {
   wordBeforeGap,
 } from "./neighbours";
 import { isInEscape, isPieceOfWord, isPlainlyCode } from "./plain-code";
+import { nameEnd, plainNameStart } from "./plain-names";
 import { entryOf, hasTrie, isAbbreviation } from "./trie";
 import { isWordStart, markWords, wordLength } from "./words";
 
@@ -23,25 +25,27 @@ export { asciiLength, countLineFeeds, lastLineStart } from "./lines";
 export { find } from "./search";
 export { useTrie } from "./trie";
 
-// The kinds of candidate.
-const WORD: u32 = 0;
+// The traits of a candidate, as bits. `scan/kernel.ts` describes them.
 const TRIGGER: u32 = 1;
 const CONTRACTION: u32 = 2;
-const PAIR: u32 = 3;
-const ABBREVIATION: u32 = 4;
+const PAIR: u32 = 4;
+const ABBREVIATION: u32 = 8;
+const IDENTIFIER: u32 = 16;
+const ONE_WORD: u32 = 32;
 
 // What a scan may leave out, as bits.
 const PLAIN_CODE: u32 = 1;
 const PIECES_OF_WORDS: u32 = 2;
 const PAIRS_OF_WORDS: u32 = 4;
 const ESCAPES: u32 = 8;
+const TOKENIZING: u32 = 16;
 
 let leftOut: u32 = 0;
 let candidateCount = 0;
 let lastPair: usize = 0;
 
-function name(start: usize, size: usize, kind: u32): void {
-  store<u32>(candidateCount++ << 2, <u32>start | ((<u32>size) << 16) | (kind << 24), CANDIDATES);
+function name(start: usize, size: usize, traits: u32): void {
+  store<u32>(candidateCount++ << 2, <u32>start | ((<u32>size) << 16) | (traits << 24), CANDIDATES);
 }
 
 function namePair(first: usize): void {
@@ -66,7 +70,7 @@ function confirmArticle(start: usize, size: usize, hash: u64): void {
   if (clashesByLetter(size, noun) || holds(pairCell(hash, nounHash), bitsOf(nounHash))) namePair(TEXT + start);
 }
 
-/** Until the trie is read, all that passes the filter may be a hit. */
+/** Without a trie, all that passes the filter may be a hit. */
 function confirmHit(start: usize, size: usize, hash: u64): void {
   const at = TEXT + start;
   if ((leftOut & PIECES_OF_WORDS) !== 0 && isPieceOfWord(at, size)) return;
@@ -74,7 +78,11 @@ function confirmHit(start: usize, size: usize, hash: u64): void {
   if (entry < 0) return;
   const mayBeCode = hasTrie() && (leftOut & PLAIN_CODE) !== 0 && isAbbreviation(entry);
   if ((mayBeCode && isPlainlyCode(at, size)) || ((leftOut & ESCAPES) !== 0 && isInEscape(at))) return;
-  name(start, size, mayBeCode ? ABBREVIATION : WORD);
+  const traits = mayBeCode ? ABBREVIATION : 0;
+  const nameStart = (leftOut & TOKENIZING) !== 0 ? plainNameStart(at, size) : 0;
+  const nameSize = nameStart !== 0 ? nameEnd(at) - nameStart : 0;
+  if (nameStart === 0) name(start, size, traits);
+  else name(nameStart - TEXT, nameSize, traits | IDENTIFIER | (nameSize === size ? ONE_WORD : 0));
 }
 
 function confirmNegation(stem: usize, ending: usize, endingSize: usize): void {
@@ -178,6 +186,13 @@ export function addWords(length: usize, asTriggers: bool): void {
       if (asTriggers) add(triggerCell(hash), bitsOf(hash));
     }
   }
+}
+
+/** The number of the entry for the bytes in `TEXT`, or -1. */
+export function lookUp(size: usize): i32 {
+  for (let index: usize = 0; index < size; index++) if (!isLetter(byteAt(TEXT + index))) return -1;
+  const hash = wordHash(0, size);
+  return holds(wordCell(hash), bitsOf(hash)) ? entryOf(TEXT, size, hash) : -1;
 }
 
 export function addSoundStems(length: usize): void {

@@ -8,7 +8,7 @@ export const WORD_STARTS: usize = 4096;
 export const WORD_ENDS: usize = 8448;
 /** Room for 32,767 bytes of text, which the bitmaps above also bound, and for padding. */
 export const TEXT: usize = 16384;
-/** 32 bits each: the offset in the text, the length from bit 16, and the kind from bit 24. */
+/** 32 bits each: the offset in the text, the length from bit 16, and the traits from bit 24. */
 export const CANDIDATES: usize = 65536;
 export const TRIGGERS: usize = 196608;
 /** For each word of the text, 64 bits and 16. A zero stands before the first hash. */

@@ -1,4 +1,4 @@
-// AssemblyScript. Searches the text that is held in `HAYSTACK` for the bytes in `NEEDLE`, 16 places at a time.
+// AssemblyScript. Searches the text that is held in `HAYSTACK` for the bytes in `NEEDLE`, 32 places at a time.
 import { byteAt, isLetter, isLower, isUpper } from "./bytes";
 import { HAYSTACK, NEEDLE } from "./layout";
 
@@ -31,19 +31,28 @@ function isWholeWord(start: usize, end: usize): bool {
   return !isUpper(before) && allAre(start, end, 0x41) && (!isUpper(after) || isLower(byteAt(end + 1)));
 }
 
+/** Of the 16 places from `at` on, those at which the needle's first, middle and last bytes stand. */
+function likelyPlaces(at: usize, size: usize, first: v128, middle: v128, last: v128, fold: v128): v128 {
+  const starts = i8x16.eq(v128.or(v128.load(at), fold), first);
+  const goesOn = i8x16.eq(v128.or(v128.load(at + (size >> 1)), fold), middle);
+  return v128.and(v128.and(starts, goesOn), i8x16.eq(v128.or(v128.load(at + size - 1), fold), last));
+}
+
 /** The offset of the first match that lies between `from` and `to`, or -1. Zeros surround the text. */
 export function find(size: usize, from: usize, to: usize, mode: u32): i32 {
   const fold = i8x16.splat(mode === EXACT ? 0 : <i8>CASE_BIT);
   const first = v128.or(v128.load8_splat(NEEDLE), fold);
+  const middle = v128.or(v128.load8_splat(NEEDLE + (size >> 1)), fold);
   const last = v128.or(v128.load8_splat(NEEDLE + size - 1), fold);
-  for (let offset = from; offset + size <= to; offset += 16) {
-    const startsAlike = i8x16.eq(v128.or(v128.load(offset, HAYSTACK), fold), first);
-    const endsAlike = i8x16.eq(v128.or(v128.load(offset + size, HAYSTACK - 1), fold), last);
-    for (let places = i8x16.bitmask(v128.and(startsAlike, endsAlike)); places !== 0; places &= places - 1) {
-      const start = offset + <usize>ctz(places);
-      if (start + size > to) return -1;
-      const at = HAYSTACK + start;
-      if (equals(at, size, mode !== EXACT) && (mode !== AS_WORD || isWholeWord(at, at + size))) return <i32>start;
+  for (let block = HAYSTACK + from, end = HAYSTACK + to; block + size <= end; block += 32) {
+    const low = inline.always(likelyPlaces(block, size, first, middle, last, fold));
+    const high = inline.always(likelyPlaces(block + 16, size, first, middle, last, fold));
+    if (!v128.any_true(v128.or(low, high))) continue;
+    for (let places = i8x16.bitmask(low) | (i8x16.bitmask(high) << 16); places !== 0; places &= places - 1) {
+      const at = block + <usize>ctz(places);
+      if (at + size > end) return -1;
+      const isMatch = equals(at, size, mode !== EXACT) && (mode !== AS_WORD || isWholeWord(at, at + size));
+      if (isMatch) return <i32>(at - HAYSTACK);
     }
   }
   return -1;

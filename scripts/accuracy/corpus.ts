@@ -33,12 +33,14 @@ export function readRepositories(checkouts: string, use: "unseen" | "tuned"): Re
 
 const LARGEST_FILE = 4 * 2 ** 20;
 
-/**
- * Files of 4 MiB or more are dumps of data, and one of them could outweigh a whole repository. Phrases, which hold white
- * space, have a benchmark of their own.
- */
-export const isCounted = (folder: string, { path, word }: Finding): boolean =>
-  !/\s/.test(word) && statSync(join(folder, path)).size < LARGEST_FILE;
+/** Files of 4 MiB or more are dumps of data, and one of them could outweigh a whole repository. */
+export const isCounted = (folder: string, { path }: Finding): boolean =>
+  statSync(join(folder, path)).size < LARGEST_FILE;
+
+export const isPhrase = ({ word }: Finding): boolean => /\s/.test(word);
+
+/** A word as the labels have it: a phrase stands on one line, and without the comma that parts their cells. */
+export const labelKey = (word: string): string => word.replace(/[\s,]+/g, " ");
 
 /** Our walk skips a minified script or style sheet on purpose. */
 export function isInMinifiedFile(folder: string, { path }: Finding): boolean {
@@ -56,8 +58,10 @@ export function labelsOf(rows: readonly (readonly string[])[]): Labels {
     if (label !== "typo" && label !== "false") throw new Error(`${word}: "${label}" is neither "typo" nor "false"`);
     labels.set(`${word} ${place.join(",")}`, label === "typo");
   }
-  return ({ word, path, line }) =>
-    labels.get(`${word} ${path}:${line}`) ?? labels.get(`${word} ${path}`) ?? labels.get(`${word} `);
+  return ({ word, path, line }) => {
+    const key = labelKey(word);
+    return labels.get(`${key} ${path}:${line}`) ?? labels.get(`${key} ${path}`) ?? labels.get(`${key} `);
+  };
 }
 
 export const readLabels = ({ name }: Repository): Labels => labelsOf(readRows(`labels/${posix.basename(name)}.csv`));

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { labelKey } from "./corpus.js";
 import type { Finding } from "./tools.js";
 
 const REACH = 45;
@@ -14,7 +15,7 @@ interface Excerpt {
 }
 
 function excerptOf({ path, line, word }: Finding, text: string): Excerpt {
-  const quoted = word.replace(/[^a-z]/g, ".");
+  const quoted = word.replace(/[^a-z]/g, "[^]");
   const alone = text.search(new RegExp(`(?<![a-z])${quoted}(?![a-z])`, "i"));
   const start = alone < 0 ? Math.max(0, text.search(new RegExp(quoted, "i"))) : alone;
   const end = start + word.length;
@@ -44,7 +45,8 @@ export function reviewSheet(folder: string, findings: readonly Finding[]): strin
   for (const finding of findings.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))) {
     const { path, line, word } = finding;
     if (!linesOf.has(path)) linesOf.set(path, line === 0 ? [] : readFileSync(join(folder, path), "utf8").split("\n"));
-    const excerpt = excerptOf(finding, linesOf.get(path)?.[line - 1] ?? path);
+    const lines = linesOf.get(path)?.slice(line - 1, line - 1 + word.split("\n").length);
+    const excerpt = excerptOf(finding, lines?.join("\n") || path);
     if (line === 0) linesOf.delete(path);
     byWord.set(word, (byWord.get(word) ?? new Map()).set(excerpt.text, excerpt));
   }
@@ -54,7 +56,7 @@ export function reviewSheet(folder: string, findings: readonly Finding[]): strin
       const inEnglish = excerpts.filter((each) => each.isInEnglish);
       const others = excerpts.filter((each) => !each.isInEnglish);
       return [...spread(inEnglish, MOST_IN_ENGLISH), ...spread(others, MOST_OTHERS)].map(
-        ({ place, text }) => `${word}\t${excerpts.length}\t${place}\t${text}`,
+        ({ place, text }) => `${labelKey(word)}\t${excerpts.length}\t${place}\t${text}`,
       );
     })
     .join("\n");

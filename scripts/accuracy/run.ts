@@ -1,7 +1,7 @@
 // Prints the tables of real and false findings in docs/accuracy.md.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { isCounted, isInMinifiedFile, type Repository, readLabels, readRepositories } from "./corpus.js";
+import { isCounted, isInMinifiedFile, isPhrase, type Repository, readLabels, readRepositories } from "./corpus.js";
 import { countFalse, countReal, distinctWords, type Labelled, median, missingFrom, precisionOf } from "./precision.js";
 import { reviewSheet } from "./review.js";
 import { markdownTable, percent, share } from "./table.js";
@@ -43,6 +43,8 @@ const within = (findings: readonly Labelled[], { name }: Repository): Labelled[]
 
 const realAndFalse = (findings: readonly Labelled[]): string =>
   `${countReal(findings)} / ${countFalse(findings)} (${percent(countReal(findings), findings.length)})`;
+const wordsOf = (findings: readonly Labelled[]): Labelled[] => findings.filter((each) => !isPhrase(each));
+const areReal = (findings: readonly Labelled[]): boolean[] => findings.map(({ isReal }) => isReal);
 const shareOfReal = (words: readonly boolean[]): string => share(words.filter(Boolean).length, words.length);
 
 function precisionTables({ ours, previous, typos }: Tools, repositories: readonly Repository[]): string {
@@ -67,8 +69,11 @@ function precisionTables({ ours, previous, typos }: Tools, repositories: readonl
       ["False findings", ...results.map(countFalse)],
       ["Findings that are real", ...results.map((each) => percent(countReal(each), each.length))],
       ["The same, in the median repository", ...results.map(inMedianRepository)],
-      ["Distinct words that are real", ...results.map((each) => shareOfReal(distinctWords(each)))],
+      ["Findings of single words that are real", ...results.map((each) => shareOfReal(areReal(wordsOf(each))))],
+      ["Findings of phrases that are real", ...results.map((each) => shareOfReal(areReal(each.filter(isPhrase))))],
+      ["Distinct words and phrases that are real", ...results.map((each) => shareOfReal(distinctWords(each)))],
       ["False findings that typos does not give", ...results.map((each) => countFalse(missingFrom(ofTypos, each)))],
+      ["The same, without phrases", ...results.map((each) => countFalse(missingFrom(ofTypos, wordsOf(each))))],
       ["typos' real findings that are kept", ...kept(wanted)],
       ["The same, outside minified files", ...kept(wantedInSource)],
     ],

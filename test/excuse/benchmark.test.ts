@@ -36,6 +36,10 @@ test("the narrowest label wins, and a word without one has none", () => {
   expect(findings.map(labelOf)).toEqual([false, true, false, undefined]);
 });
 
+test("a phrase has one label, however it is wrapped", () => {
+  expect(labelsOf([["the the", "typo"]])(at("the\n  the", "a.md", 1))).toBe(true);
+});
+
 test("a distinct word is real only if most of its findings are", () => {
   expect(distinctWords([at("fo", "a", 1), at("fo", "a", 2, false)])).toEqual([false]);
   expect(distinctWords([at("fo", "a", 1), at("fo", "a", 2, false), at("fo", "a", 3)])).toEqual([true]);
@@ -53,12 +57,12 @@ test("the median of an even count lies between the middle two", () => {
   expect([median([9, 1, 2]), median([9, 1, 2, 4])]).toEqual([2, 3]);
 });
 
-test("phrases, and findings in a file of 4 MiB or more, are not counted", () => {
+test("findings in a file of 4 MiB or more are not counted, and phrases are", () => {
   const folder = mkdtempSync(join(tmpdir(), "accuracy-"));
   writeFileSync(join(folder, "small"), Buffer.alloc(4 * 2 ** 20 - 1));
   writeFileSync(join(folder, "large"), Buffer.alloc(4 * 2 ** 20));
   const counted = ["small", "large"].map((path) => isCounted(folder, at("wich", path, 1)));
   counted.push(isCounted(folder, at("the the", "small", 1)));
   rmSync(folder, { recursive: true });
-  expect(counted).toEqual([true, false, false]);
+  expect(counted).toEqual([true, false, true]);
 });

@@ -150,7 +150,8 @@ function isGuessAtOthersName(hit: Hit): boolean {
 
 export const properName: Rule = {
   name: "name",
-  reason: "The word is the name of a person, an account, a host, a place or a Unicode character.",
+  reason:
+    "The word is the name of a person, an account, a host, a place, a Unicode character, or something in code that others wrote.",
   excuses: (hit) =>
     isPersonalName(hit) ||
     isHandleOrHost(hit) ||

@@ -51,7 +51,7 @@ const VALUE_FOLLOWS = /^["']?\]?\s*[:=]/;
 const BEFORE_QUOTED_KEY = /^\s*(?:[$\w.]+\[)?["']?$/;
 const IN_BARE_KEY = /^[\w.-]*\s*[:=]/;
 const NAMES_NUMBER = /^\s*[:=]\s*\d+,?$/;
-const IN_NAMING_ATTRIBUTE = /^\s*<\w+ (?:name|id|key)="[^"]*$/;
+const IN_NAMING_ATTRIBUTE = /^\s*<[\w-]+ (?:name|id|key)="[^"]*$/;
 
 /** A translation file repeats the English original, as a key or a `msgid`. */
 function isOriginalOfTranslation(hit: Hit): boolean {
@@ -179,6 +179,7 @@ export const examples: Examples = {
       ["po/fr.po", 'msgid "«Recieve→receive»"\nmsgstr "Recevoir"'],
       ["po/fr.po", 'msgstr "Oui"\n\nmsgid ""\n"«Recieve→receive»"\nmsgstr "Recevoir"'],
       ["lang/de_DE/app.php", "<?php\n$lang['Mail «recieved→received»'] = 'Post empfangen';"],
+      ["lang/app_it.xlf", '<trans-unit id="«recieve→receive»Label">'],
       ["lang/app_it.ts", "<source>«Recieve→receive»</source>"],
       ["src/it/Main.java", "// «recieve→receive» data"],
       ["a.md", "café uber «teh→the»"],

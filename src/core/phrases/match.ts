@@ -33,12 +33,17 @@ class RowMatcher {
     private readonly row: Row,
   ) {}
 
+  fitsAnchor(): boolean {
+    return this.fits(this.row.anchor) && this.fits(this.row.anchor + 1);
+  }
+
+  /** For a row that fits at its anchor. */
   match(): Omit<PhraseMatch, "row"> | undefined {
     const { row, sentence } = this;
     const { slots, anchor, first, last, notEarlier } = row;
-    // The anchor's words are read already, and most often rule the row out.
-    const fits = (index: number): boolean => this.fits(slots[index] as Slot, index);
-    if (!fits(anchor) || !fits(anchor + 1) || !slots.every((_, index) => fits(index))) return undefined;
+    for (let index = 0; index < slots.length; index++) {
+      if (index !== anchor && index !== anchor + 1 && !this.fits(index)) return undefined;
+    }
     const words = slots.slice(first, last + 1).map((_, index) => this.at(first + index) as Word);
     const { start } = words[0] as Word;
     const casing = this.casingOf(words);
@@ -52,7 +57,8 @@ class RowMatcher {
     return this.sentence.at(index - this.row.anchor);
   }
 
-  private fits(slot: Slot, index: number): boolean {
+  private fits(index: number): boolean {
+    const slot = this.row.slots[index] as Slot;
     return this.names(slot, index) !== slot.isNegated;
   }
 
@@ -66,8 +72,9 @@ class RowMatcher {
   }
 
   private isAmong(word: string, { words, classes, prefixes }: Choices): boolean {
-    if (words.has(word) || (word.length > 2 && prefixes.some((prefix) => word.startsWith(prefix)))) return true;
-    return classes.some((name) => this.table.factsOf(word).classes.includes(name));
+    if (words.has(word)) return true;
+    if (prefixes.length > 0 && word.length > 2 && prefixes.some((prefix) => word.startsWith(prefix))) return true;
+    return classes.length > 0 && this.table.isInAny(word, classes);
   }
 
   /** A capital marks a name, unless it starts a sentence or all the words of a heading have one. */
@@ -109,8 +116,8 @@ export function matchPhrase(table: PhraseTable, sentence: Sentence): PhraseMatch
   if (!isWord(first) || first.key === "") return undefined;
   const second = sentence.at(1);
   if (!isWord(second)) return undefined;
-  const rows = [...table.factsOf(first.key).rowsAsFirst, ...table.factsOf(second.key).rowsAsSecond];
-  for (const index of rows.sort((a, b) => a - b)) {
+  const rows = table.anchoredBy(first, second, (row) => new RowMatcher(table, sentence, row).fitsAnchor());
+  for (const index of rows) {
     const match = new RowMatcher(table, sentence, table.row(index)).match();
     if (match) return { ...match, row: index };
   }

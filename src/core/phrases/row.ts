@@ -35,21 +35,28 @@ export interface Row {
   readonly isCertain: boolean;
 }
 
+const NO_CHOICES: Choices = { words: new Set(), classes: [], prefixes: [] };
+
 function choicesOf(names: readonly string[]): Choices {
-  return {
-    words: new Set(names.filter((name) => !name.startsWith("@"))),
-    classes: names.filter((name) => name.startsWith("@")).map((name) => name.slice(1)),
-    prefixes: names.filter((name) => name.endsWith("..")).map((name) => name.slice(0, -2)),
-  };
+  if (names.length === 0) return NO_CHOICES;
+  const choices = { words: new Set<string>(), classes: [] as string[], prefixes: [] as string[] };
+  for (const name of names) {
+    if (name[0] === "@") choices.classes.push(name.slice(1));
+    else choices.words.add(name);
+    if (name.endsWith("..")) choices.prefixes.push(name.slice(0, -2));
+  }
+  return choices;
 }
 
 function slotOf(text: string): Slot {
-  const takesHead = /[\w.]\*$/.test(text);
-  const names = (takesHead ? text.slice(0, -1) : text).replace(/^!/, "").split("/");
+  const takesHead = text.endsWith("*") && /[\w.]\*$/.test(text);
+  const isNegated = text.startsWith("!");
+  const names = text.slice(isNegated ? 1 : 0, takesHead ? -1 : undefined).split("/");
+  if (!text.includes("-")) return { any: choicesOf(names), except: NO_CHOICES, isNegated, takesHead };
   return {
     any: choicesOf(names.filter((name) => !name.startsWith("-"))),
     except: choicesOf(names.filter((name) => name.startsWith("-")).map((name) => name.slice(1))),
-    isNegated: text.startsWith("!"),
+    isNegated,
     takesHead,
   };
 }

@@ -40,26 +40,32 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
+function holdsAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
 export const isWord = (neighbour: Neighbour): neighbour is Word => typeof neighbour !== "string";
 
 export class Sentence {
   readonly text: string;
   /** Where in `text` the word starts that the kernel named. */
   readonly origin: number;
+  private readonly isAscii: boolean;
   private readonly byteOrigin: number;
   private readonly known = new Map<number, Neighbour>();
 
   constructor(bytes: Uint8Array, at: number) {
     const from = characterStart(bytes, Math.max(0, at - SENTENCE_BYTES));
     const to = characterStart(bytes, Math.min(bytes.length, at + SENTENCE_BYTES));
-    this.text = decodeKeepingOffsets(bytes.subarray(from, to));
-    const isAscii = this.text.length === to - from;
-    this.origin = isAscii ? at - from : decodeKeepingOffsets(bytes.subarray(from, at)).length;
+    this.text = decodeKeepingOffsets(bytes, from, to);
+    this.isAscii = this.text.length === to - from;
+    this.origin = this.isAscii ? at - from : decodeKeepingOffsets(bytes, from, at).length;
     this.byteOrigin = from;
   }
 
   byteOffset(index: number): number {
-    return this.byteOrigin + encode(this.text.slice(0, index)).length;
+    return this.byteOrigin + (this.isAscii ? index : encode(this.text.slice(0, index)).length);
   }
 
   /** The word that is so many words after the named one, or before it. What ends the words repeats from there on. */
@@ -90,18 +96,21 @@ export class Sentence {
 
   private after({ end, key }: Word): Neighbour {
     const { text } = this;
-    const [whole, gap = "", markup] = matchAt(gapAndWord(), text, end) ?? [];
+    const match = matchAt(gapAndWord(), text, end);
+    const gap = match?.[1] ?? "";
     const start = end + gap.length;
-    if (!whole || !runsOn(text, end, start)) return matchAt(EDGE_AFTER, text, end) ? "edge" : "other";
-    const word = this.word(start, end + whole.length);
-    return markup ? (key === "" ? "other" : { ...word, key: "" }) : word;
+    if (!match || !runsOn(text, end, start)) return holdsAt(EDGE_AFTER, text, end) ? "edge" : "other";
+    const word = this.word(start, end + match[0].length);
+    const isInMarkup = match[2] !== undefined;
+    return isInMarkup ? (key === "" ? "other" : { ...word, key: "" }) : word;
   }
 
   private before({ start }: Word): Neighbour {
     const { text } = this;
-    const [, written, gap = ""] = matchAt(wordAndGap(), text, start) ?? [];
-    const end = start - gap.length;
-    if (!written || !runsOn(text, end, start)) return matchAt(EDGE_BEFORE, text, start) ? "edge" : "other";
+    const match = matchAt(wordAndGap(), text, start);
+    const written = match?.[1];
+    const end = start - (match?.[2]?.length ?? 0);
+    if (!written || !runsOn(text, end, start)) return holdsAt(EDGE_BEFORE, text, start) ? "edge" : "other";
     const wordStart = end - written.length;
     return this.word(text[wordStart - 1] === "\\" && ESCAPE_LETTER.test(written) ? wordStart + 1 : wordStart, end);
   }
@@ -109,7 +118,9 @@ export class Sentence {
   private word(start: number, end: number): Word {
     const { text } = this;
     const written = text.slice(start, end);
-    const isTouched = matchAt(SIGN_BEFORE, text, start) || matchAt(SIGN_AFTER, text, end);
+    const isTouched =
+      (text[start - 1] !== " " && holdsAt(SIGN_BEFORE, text, start)) ||
+      (text[end] !== " " && holdsAt(SIGN_AFTER, text, end));
     return { start, end, written, key: isTouched ? "" : written.toLowerCase().replaceAll("\u2019", "'") };
   }
 }

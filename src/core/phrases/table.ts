@@ -8,6 +8,7 @@ import { type PhraseSections, textAt } from "../dictionary/container.js";
 import { findInTrie } from "../dictionary/trie.js";
 import { encode } from "../text/utf8.js";
 import { FORMS, type Form, parseRow, type Row } from "./row.js";
+import type { Word } from "./sentence.js";
 
 export interface WordFacts {
   readonly classes: readonly string[];
@@ -29,6 +30,7 @@ function parseFacts(line: string): WordFacts {
 
 export class PhraseTable {
   private readonly recentWords = new Map<string, WordFacts>();
+  private readonly recentPairs = new Map<string, readonly number[]>();
   private readonly rows = new Map<number, Row>();
 
   constructor(private readonly sections: PhraseSections) {}
@@ -45,6 +47,25 @@ export class PhraseTable {
       this.recentWords.set(word, facts);
     }
     return facts;
+  }
+
+  isInAny(word: string, classes: readonly string[]): boolean {
+    const own = this.factsOf(word).classes;
+    for (let index = 0; index < own.length; index++) if (classes.includes(own[index] as string)) return true;
+    return false;
+  }
+
+  /** The numbers of the rows whose anchor fits two words, in order. A text repeats its pairs, so they are kept. */
+  anchoredBy(first: Word, second: Word, fits: (row: Row) => boolean): readonly number[] {
+    const pair = `${first.written} ${second.key} ${second.written}`;
+    let rows = this.recentPairs.get(pair);
+    if (!rows) {
+      const listed = this.factsOf(first.key).rowsAsFirst.concat(this.factsOf(second.key).rowsAsSecond);
+      rows = listed.filter((index) => fits(this.row(index))).sort((a, b) => a - b);
+      if (this.recentPairs.size === MOST_RECENT_WORDS) this.recentPairs.clear();
+      this.recentPairs.set(pair, rows);
+    }
+    return rows;
   }
 
   /** The table was compiled so that each verb has the forms that its rows ask for. */

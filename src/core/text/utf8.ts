@@ -54,10 +54,10 @@ export function decode(bytes: Uint8Array, start = 0, end = bytes.length): string
 }
 
 /** Decodes with a `?` for each invalid byte, so that UTF-8 offsets in the result are offsets in `bytes`. */
-export function decodeKeepingOffsets(bytes: Uint8Array): string {
-  const text = utf8Text(bytes, 0, bytes.length);
+export function decodeKeepingOffsets(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  const text = utf8Text(bytes, start, end);
   if (!text.includes("\ufffd")) return text;
-  const valid = new Uint8Array(bytes);
+  const valid = new Uint8Array(bytes.subarray(start, end));
   for (let at = 0; at < valid.length; ) {
     const size = characterSize(valid, at);
     if (size === 1 && (valid[at] ?? 0) >= 0x80) valid[at] = 0x3f;

@@ -26,19 +26,16 @@ function entriesOf(prefix: string): Dirent[] {
 }
 
 function list(prefix: string): Listing {
-  const entries = entriesOf(prefix);
-  const manifests = entries.flatMap((entry) => {
-    const format = entry.isDirectory() ? undefined : manifestFormat(prefix + entry.name);
-    return format ? { format, text: readOptionalText(prefix + entry.name).slice(0, LONGEST_MANIFEST) } : [];
-  });
-  return {
-    subfolders: entries
-      .filter((entry) => entry.isDirectory())
-      .map(({ name }) => name)
-      .sort(),
-    manifests,
-    members: manifests.flatMap(({ format, text }) => pick(format.members, text)),
-  };
+  const subfolders: string[] = [];
+  const manifests: Manifest[] = [];
+  for (const entry of entriesOf(prefix)) {
+    const path = prefix + entry.name;
+    const format = entry.isDirectory() ? undefined : manifestFormat(path);
+    if (format) manifests.push({ format, text: readOptionalText(path).slice(0, LONGEST_MANIFEST) });
+    else if (entry.isDirectory()) subfolders.push(entry.name);
+  }
+  const members = manifests.flatMap(({ format, text }) => pick(format.members, text));
+  return { subfolders: subfolders.sort(), manifests, members };
 }
 
 /**
@@ -48,35 +45,29 @@ function list(prefix: string): Listing {
  */
 export class Manifests {
   private readonly listings = new Map<string, Listing>();
-  private readonly ofFolder = new Map<string, PackageNames>();
-  private readonly ofProject = new Map<string, PackageNames>();
+  private readonly ofFolder = new Map<string, { readonly root: string; readonly names: readonly PackageNames[] }>();
 
   /** An empty `root` means that the file is in no project, so only its own folder speaks for it. */
   holding(root: string, path: string, word: string): PackageName[] {
-    let prefix = folderOf(root + path);
-    if (root === "") return [...this.namesOfFolder(prefix).holding(word)];
-    const names = [...this.namesOfProject(root).holding(word)];
-    for (; prefix.length > root.length; prefix = folderOf(prefix.slice(0, -1))) {
-      names.push(...this.namesOfFolder(prefix).holding(word));
-    }
-    return names;
+    const names = this.namesFor(root, folderOf(root + path));
+    return names.length === 0 ? [] : names.flatMap((each) => each.holding(word));
   }
 
-  private namesOfFolder(prefix: string): PackageNames {
-    const names = this.ofFolder.get(prefix) ?? this.namesFrom([prefix]);
-    this.ofFolder.set(prefix, names);
-    return names;
-  }
-
-  private namesOfProject(root: string): PackageNames {
-    const names =
-      this.ofProject.get(root) ?? this.namesFrom([root, `${root}.github/workflows/`, ...this.matching(root, ["*"])]);
-    this.ofProject.set(root, names);
+  /** All that speak for the files of a folder, but for those that declare nothing. */
+  private namesFor(root: string, prefix: string): readonly PackageNames[] {
+    const known = this.ofFolder.get(prefix);
+    if (known?.root === root) return known.names;
+    const isBelowRoot = root !== "" && prefix.length > root.length;
+    const above = isBelowRoot ? this.namesFor(root, folderOf(prefix.slice(0, -1))) : [];
+    const isRoot = root !== "" && !isBelowRoot;
+    const own = this.namesFrom(isRoot ? [root, `${root}.github/workflows/`, ...this.matching(root, ["*"])] : [prefix]);
+    const names = own ? [...above, own] : above;
+    this.ofFolder.set(prefix, { root, names });
     return names;
   }
 
   /** Of these folders and their members, and theirs in turn. */
-  private namesFrom(prefixes: readonly string[]): PackageNames {
+  private namesFrom(prefixes: readonly string[]): PackageNames | undefined {
     const folders = new Set(prefixes);
     for (const prefix of folders) {
       for (const member of this.listing(prefix).members) {
@@ -87,7 +78,8 @@ export class Manifests {
         for (const folder of this.matching(prefix, steps)) folders.add(folder);
       }
     }
-    return new PackageNames([...folders].flatMap((prefix) => this.listing(prefix).manifests));
+    const manifests = [...folders].flatMap((prefix) => this.listing(prefix).manifests);
+    return manifests.length > 0 ? new PackageNames(manifests) : undefined;
   }
 
   /** It goes only by listed folders, so neither `..` nor a link leads out of the project. */

@@ -117,6 +117,12 @@ test("a title's lines grow with it", () => {
   expect(fixFiles({ "a.rst": "======\nAdress\n======\n" }).files).toEqual({ "a.rst": "=======\nAddress\n=======\n" });
 });
 
+test("a phrase is no name, so its words are not searched for", () => {
+  const settings = { "extend-phrases": { "bad mode": "wrong mode" } };
+  const { files, searches } = fixFiles({ "a.js": 'fail("bad mode here");' }, { settings });
+  expect([files["a.js"], searches]).toEqual(['fail("wrong mode here");', 0]);
+});
+
 test("a run that renames no name searches nothing", () => {
   expect(fixFiles({ "a.js": '// teh end\nfail("We recieve it"); get("adress");' }).searches).toBe(0);
   const { searches, renamedNames } = fixFiles({ "a.js": "let maxLenght, adress;" });

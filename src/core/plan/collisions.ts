@@ -96,9 +96,10 @@ export class FolderScopes {
 
   meet(text: SearchedText): void {
     const claimed = this.claims.size > 0 ? this.claims.get(folderOf(text.key)) : undefined;
-    if (!claimed || !SYNTAXES_WITH_FOLDER_SCOPE.has(text.places.syntax.name)) return;
+    const open = [...(claimed ?? [])].filter(([newName, family]) => !family.namesStay && text.holds(newName));
+    if (open.length === 0 || !SYNTAXES_WITH_FOLDER_SCOPE.has(text.places.syntax.name)) return;
     const topLevelNames = new CodeNames(text.places, (offset) => isTopLevel(text.places.text, offset));
-    for (const [newName, family] of claimed) {
+    for (const [newName, family] of open) {
       if (topLevelNames.has(newName)) family.namesStay ??= takenReason(newName, text.path);
     }
   }

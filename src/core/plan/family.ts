@@ -48,6 +48,11 @@ export class Family {
     this.corrections.set(word, correction);
   }
 
+  /** What to search for. A phrase is no name, and its words are common ones, which a search would meet everywhere. */
+  wordsOfNames(): string[] {
+    return this.members.every(({ finding }) => /\s/.test(finding.typo)) ? [] : [...this.corrections.keys()];
+  }
+
   /** Whether something is to be renamed that a use elsewhere would keep. */
   mayChange(): boolean {
     return this.members.some(

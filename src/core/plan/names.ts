@@ -57,7 +57,7 @@ export class Names {
   wordsToSearch(): ReadonlySet<string> {
     this.spreadReasons();
     const changing = [...this.families.values()].filter((family) => family.mayChange());
-    this.searchedWords = new Set(changing.flatMap(({ corrections }) => [...corrections.keys()]));
+    this.searchedWords = new Set(changing.flatMap((family) => family.wordsOfNames()));
     return this.searchedWords;
   }
 

@@ -1,12 +1,14 @@
 import { Places } from "../place/places.js";
 import { isFixture, roleOf } from "../place/role.js";
 import { BREAK, isIn } from "../scan/characters.js";
+import { MATCH, MOST_SEARCHED_BYTES } from "../scan/search.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
 import type { Draft } from "./draft.js";
 import { fileHazard } from "./hazards.js";
 import type { Repository, RepositoryText } from "./types.js";
 import { isNameCode } from "./uses.js";
+import { sharedKernel } from "./word-finder.js";
 
 /** Some of the text may be out of bounds, and which part is not known outside a check. */
 const ANY_DIRECTIVE = /(?:spell-?checker|cspell|typos|codespell): ?(?:off|disable|ignore)/i;
@@ -49,6 +51,11 @@ export class SearchedText {
   isReported(offset: number): boolean {
     const { draft } = this;
     return draft !== undefined && !draft.isUnread && draft.findingsIn(offset, offset + 1).length > 0;
+  }
+
+  /** A cheap test, before the text is read for a name. */
+  holds(name: string): boolean {
+    return this.bytes.length > MOST_SEARCHED_BYTES || sharedKernel().search.find(this.bytes, name, MATCH.exact) >= 0;
   }
 
   /** A cheap test, before the text is read for a link. */

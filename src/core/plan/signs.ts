@@ -66,11 +66,12 @@ export function readCollisions(
     const newName = hyphenated.replace(name, () => withFixes(name, start, findings));
     const first = firstToTake.get(newName) ?? each;
     firstToTake.set(newName, first);
+    const open = [...each.families, ...first.families].filter(({ namesStay }) => !namesStay);
     let reason: string | undefined;
     if (first !== each) reason = first.use.hyphenated === hyphenated ? undefined : mergeReason(newName);
     else if (isKeyword(newName, spot.syntax.name)) reason = `\`${newName}\` is a keyword`;
-    else if (codeNames.has(newName)) reason = takenReason(newName, input.file.path);
-    for (const family of [...each.families, ...first.families]) family.namesStay ??= reason;
+    else if (open.length > 0 && codeNames.has(newName)) reason = takenReason(newName, input.file.path);
+    for (const family of open) family.namesStay ??= reason;
     if (each.families[0]) scopes.claim(input.key, places, start, newName, each.families[0]);
   }
 }

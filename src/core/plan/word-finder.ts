@@ -3,7 +3,7 @@ import { Kernel } from "../scan/kernel.js";
 import { byteString, decode, encode } from "../text/utf8.js";
 
 /** Its filter only grows, which costs a few more candidates and no wrong result. */
-const sharedKernel = lazy(() => new Kernel());
+export const sharedKernel = lazy(() => new Kernel());
 
 const KERNEL_WORD = /[A-Z]?[a-z]{2,}|[A-Z][a-z]|[A-Z]{2,}(?![a-z])/g;
 

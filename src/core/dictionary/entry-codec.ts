@@ -1,9 +1,12 @@
 // An entry is stored as edits to its misspelling, because many misspellings share an edit and few share a correction.
 // The text is one digit for the kind, then a line for each correction: two characters that count the letters to keep
-// and the letters to drop after them, then what to put in their place.
+// and the letters to drop after them, then what to put in their place. There a digit stands for the letter so far into
+// the dropped ones, so all swaps at one position are one edit.
 import { ENTRY_KINDS, type Entry, type EntryKind } from "./entry.js";
 
 const COUNT_BASE = 0x30;
+const DIGITS = 10;
+const DIGIT = /\d/g;
 
 /** Puts `text` in place of the letters from `start` to `end`. */
 export interface Splice {
@@ -24,12 +27,16 @@ export function spliceBetween(from: string, to: string): Splice {
 
 function editOf(typo: string, correction: string): string {
   const { start, end, text } = spliceBetween(typo, correction);
-  return String.fromCharCode(COUNT_BASE + start, COUNT_BASE + end - start) + text;
+  const dropped = typo.slice(start, Math.min(end, start + DIGITS));
+  let edit = String.fromCharCode(COUNT_BASE + start, COUNT_BASE + end - start);
+  for (const letter of text) edit += dropped.includes(letter) ? dropped.indexOf(letter) : letter;
+  return edit;
 }
 
 function applyEdit(typo: string, edit: string): string {
   const kept = edit.charCodeAt(0) - COUNT_BASE;
-  return typo.slice(0, kept) + edit.slice(2) + typo.slice(kept + edit.charCodeAt(1) - COUNT_BASE);
+  const text = edit.slice(2).replace(DIGIT, (digit) => typo.charAt(kept + Number(digit)));
+  return typo.slice(0, kept) + text + typo.slice(kept + edit.charCodeAt(1) - COUNT_BASE);
 }
 
 export function encodeEntry(typo: string, { kind, corrections }: Entry): string {

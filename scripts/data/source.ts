@@ -1,8 +1,18 @@
-import type { DictionarySource, Entry } from "../../src/core/dictionary/entry.js";
+import type { DictionarySource, Entry, EntryKind } from "../../src/core/dictionary/entry.js";
 import { readDialects } from "./dialects.js";
 import { generate } from "./generated.js";
 import { readListed, readValidWords, wordsIn } from "./listed.js";
-import { readKeys } from "./tables.js";
+import { readKeys, readTable } from "./tables.js";
+
+/** The kinds of entry that the vetting and the labels set. Each table overrules those before it. */
+function readVettedKinds(): Map<string, EntryKind | "vetoed"> {
+  const kindOf = new Map<string, EntryKind | "vetoed">();
+  for (const word of [...readKeys("abbreviations"), ...readKeys("demoted")]) kindOf.set(word, "abbreviation");
+  for (const word of readKeys("vetoed")) kindOf.set(word, "vetoed");
+  for (const [word, kind] of readTable("pardoned")) kindOf.set(word, kind as EntryKind);
+  for (const word of readKeys("unmistakable")) kindOf.delete(word);
+  return kindOf;
+}
 
 /**
  * Everything that the dictionary is compiled from, the same on every run; docs/dictionary.md describes the tables.
@@ -10,8 +20,7 @@ import { readKeys } from "./tables.js";
  */
 export function loadDictionarySource(): DictionarySource {
   const valid = readValidWords();
-  const abbreviations = new Set([...readKeys("abbreviations"), ...readKeys("demoted")]);
-  for (const word of readKeys("unmistakable")) abbreviations.delete(word);
+  const vetted = readVettedKinds();
   const misspellings = new Map<string, Entry>();
   const listed = readListed(valid);
   const generated = generate(listed);
@@ -19,14 +28,17 @@ export function loadDictionarySource(): DictionarySource {
   const labelled = new Set([...readKeys("misspellings"), ...readKeys("repairs")]);
   for (const [typo, own] of listed) {
     const corrections = labelled.has(typo) ? own : generated.withRivals(typo, own);
-    misspellings.set(typo, { kind: abbreviations.has(typo) ? "abbreviation" : "listed", corrections });
+    const kind = vetted.get(typo) ?? "listed";
+    misspellings.set(typo, { kind: kind === "vetoed" ? "listed" : kind, corrections });
   }
 
   const corrections = [...misspellings.values()].flatMap((entry) => entry.corrections.flatMap(wordsIn));
-  const notTypos = new Set([...valid, ...corrections, ...readKeys("vetoed")]);
+  const notGenerated = new Set([...valid, ...corrections, ...listed.keys()]);
   for (const [typo, entry] of generated.entries()) {
-    if (misspellings.has(typo) || notTypos.has(typo)) continue;
-    misspellings.set(typo, abbreviations.has(typo) ? { ...entry, kind: "abbreviation" } : entry);
+    const kind = vetted.get(typo) ?? entry.kind;
+    if (kind === "vetoed" || notGenerated.has(typo)) continue;
+    // No verdict makes an entry surer than its shape allows.
+    misspellings.set(typo, kind === entry.kind || entry.kind === "faint" ? entry : { ...entry, kind });
   }
   return { misspellings, dialects: readDialects() };
 }

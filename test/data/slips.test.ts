@@ -1,34 +1,27 @@
 // typos:disable-file
 import { describe, expect, it } from "vitest";
 import { attestedSlips } from "../../scripts/data/attested.js";
-import { letterModel } from "../../scripts/data/letters.js";
 import { likenessOf } from "../../scripts/data/likeness.js";
-import { slipModel } from "../../scripts/data/slip-model.js";
-import { readKeys } from "../../scripts/data/tables.js";
 import { editDistance } from "../../scripts/data/vetting/edit-distance.js";
-import { placeOf, slipsOf } from "../../src/core/dictionary/slips.js";
+import { slipsOf } from "../../src/core/dictionary/slips.js";
 
 describe("slip rules", () => {
   it.each([
-    ["adress", "address", "drop-one-of-a-double", "middle"],
-    ["widht", "width", "swap", "end"],
-    ["valuee", "value", "double", "end"],
-    ["visable", "visible", "confuse-spelling", "middle"],
-    ["seperate", "separate", "replace-vowel", "middle"],
-    ["nessage", "message", "replace-sound", "start"],
-    ["windoq", "window", "replace-by-key-beside", "end"],
-    ["repostitory", "repository", "add-nearby-letter", "middle"],
-    ["rember", "remember", "drop-repeated-syllable", "middle"],
-  ])("%s comes from %s by %s at the %s", (typo, word, rule, place) => {
-    expect([slipsOf(word).get(typo), placeOf(typo, word)]).toEqual([rule, place]);
+    ["adress", "address", "drop-one-of-a-double"],
+    ["widht", "width", "swap"],
+    ["valuee", "value", "double"],
+    ["visable", "visible", "confuse-spelling"],
+    ["seperate", "separate", "replace-vowel"],
+    ["nessage", "message", "replace-sound"],
+    ["windoq", "window", "replace-by-key-beside"],
+    ["repostitory", "repository", "add-nearby-letter"],
+    ["rember", "remember", "drop-repeated-syllable"],
+  ])("%s comes from %s by %s", (typo, word, rule) => {
+    expect(slipsOf(word).get(typo)).toBe(rule);
   });
 
   it("never give the word back", () => {
     expect(slipsOf("address").has("address")).toBe(false);
-  });
-
-  it("each have a measured rate", () => {
-    expect([...readKeys("slips")]).toEqual([...slipModel(new Map(), new Map()).rules.keys()].sort());
   });
 });
 
@@ -52,14 +45,10 @@ describe("slips built from listed ones", () => {
   });
 });
 
-it("takes letters in a familiar order for likelier", () => {
-  const logChance = letterModel(["station", "nation", "motion"]);
-  expect(logChance("notion")).toBeGreaterThan(logChance("ntoion"));
-});
-
 describe("likenessOf", () => {
   const words = new Set([
     "account",
+    "baseline",
     "read",
     "table",
     "result",
@@ -71,11 +60,9 @@ describe("likenessOf", () => {
     "shared",
     "sharing",
   ]);
-  const parts = new Set(["read", "table", "io"]);
   const vocabulary = {
     isTerm: (text) => text === "href",
     isWord: (text) => words.has(text),
-    isNamePart: (text) => parts.has(text),
   };
 
   it.each([
@@ -84,17 +71,15 @@ describe("likenessOf", () => {
     ["unscale", "unscaled", "name"],
     ["rescored", "restored", "name"],
     ["sharees", "shares", "name"],
+    ["baselined", "baselines", "name"],
+    ["noforce", "nonforce", "name"],
     ["herf", "href", "typo"],
     ["watchpoint", "watchpoints", "name"],
     ["sepc", "spec", "ambiguous"],
     ["memoise", "memoize", "name"],
-    ["readtable", "readstable", "ambiguous"],
     ["rhef", "href", "ambiguous"],
     ["tbl", "tell", "name"],
-    ["readtable", "readable", "ambiguous"],
-    ["rresult", "result", "ambiguous"],
-    ["accoun", "account", "ambiguous"],
-    ["tible", "table", "ambiguous"],
+    ["ccount", "account", "ambiguous"],
     ["tbale", "table", "typo"],
     ["acount", "account", "typo"],
   ])("%s, a slip of %s, is %s", (typo, stem, likeness) => {

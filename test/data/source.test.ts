@@ -90,6 +90,10 @@ describe("the misspellings", () => {
     expect(correctionsOf("britian")).toEqual(["britain"]);
   });
 
+  it("need evidence when the base list's word is likelier a name", () => {
+    for (const word of ["chari", "sargeant"]) expect(misspellings.get(word)?.kind, word).toBe("unsure");
+  });
+
   it("tell an abbreviation from an unmistakable typo", () => {
     for (const word of ["fo", "nd", "ba", "ser", "oder", "ist"])
       expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
@@ -155,9 +159,12 @@ describe("the generated entries", () => {
     for (const word of ["handhshake", "failuree"]) expect(misspellings.get(word)?.kind, word).toBe("generated");
   });
 
-  it("count only in a sentence when they look like a name or are foreign words", () => {
-    for (const word of ["cresponse", "teardow", "projekt"])
-      expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
+  it.each([
+    ["damain", "unsure"],
+    ["mbedded", "unsure"],
+    ["bbrowser", "faint"],
+  ])("need evidence when they look like a name: %s is %s", (word, kind) => {
+    expect(misspellings.get(word)?.kind).toBe(kind);
   });
 });
 

@@ -1,5 +1,6 @@
-// Prints candidates for labelling: npx tsx scripts/data/vetting/propose.ts CORPUS fixes|text|repairs|rivals|names
+// Prints candidates for labelling: npx tsx scripts/data/vetting/propose.ts CORPUS text|repairs|rivals|names
 // Nothing that it prints enters data/ without a label.
+import { type Entry, isDemoted } from "../../../src/core/dictionary/entry.js";
 import { generate } from "../generated.js";
 import { readListed, readValidWords } from "../listed.js";
 import { readStems } from "../slip-model.js";
@@ -25,16 +26,6 @@ function withoutKnownWords(pairs: [typo: string, correction: string][]): string[
   let left = pairs;
   for (const { isForeign, has } of lexicons()) if (!isForeign) left = left.filter(([typo]) => !has(typo));
   return left.map((pair) => pair.join());
-}
-
-/** For misspellings.csv: words that a history corrected, and that the dictionary misses. */
-function fromFixes(): string[] {
-  return withoutKnownWords(
-    [...fixesOf].flatMap(([typo, fixes]): [string, string][] => {
-      const corrections = [...fixes.keys()].filter((fix) => stems.has(fix) || valid.has(fix));
-      return isUnknown(typo) && corrections.length > 0 ? [[typo, corrections.join()]] : [];
-    }),
-  );
 }
 
 /** For misspellings.csv: long words that sentences of several projects hold, within two slips of a stem. */
@@ -86,17 +77,16 @@ function rivals(): string[] {
   return lines;
 }
 
+const countsAnywhere = (entry?: Entry): boolean => entry !== undefined && !isDemoted(entry);
+
 /** For allowed.csv and abbreviations.csv: entries that count anywhere, and that some project repeats. */
 function names(): string[] {
   return [...code]
-    .filter(
-      ([word, { mostUses }]) =>
-        mostUses >= 6 && misspellings.has(word) && misspellings.get(word)?.kind !== "abbreviation",
-    )
+    .filter(([word, { mostUses }]) => mostUses >= 6 && countsAnywhere(misspellings.get(word)))
     .map(([word, { uses, projects, example }]) => `${word} (${uses} lines, ${projects} projects) ${example}`);
 }
 
-const PROPOSALS: Record<string, () => string[]> = { fixes: fromFixes, text: fromText, repairs, rivals, names };
+const PROPOSALS: Record<string, () => string[]> = { text: fromText, repairs, rivals, names };
 const propose = PROPOSALS[process.argv[3] ?? ""];
 if (!propose) throw new Error(`Name what to propose: ${Object.keys(PROPOSALS).join(", ")}.`);
 console.log(propose().sort().join("\n"));

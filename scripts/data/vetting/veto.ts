@@ -1,11 +1,10 @@
-// Adds to data/vetoed.csv and data/demoted.csv, the entries that somebody means:
+// Adds to data/vetoed.csv and data/demoted.csv, the entries that somebody means, and writes data/pardoned.csv:
 // npx tsx scripts/data/vetting/veto.ts CORPUS
 // typos:words teh licene manuel countng framewrok
-import { generate, vocabularyOf } from "../generated.js";
-import { likenessOf } from "../likeness.js";
+import type { EntryKind } from "../../../src/core/dictionary/entry.js";
+import { generate, type Rates } from "../generated.js";
 import { readListed, readValidWords } from "../listed.js";
-import { readStems } from "../slip-model.js";
-import { readTable, writeTable } from "../tables.js";
+import { readKeys, readTable, writeTable } from "../tables.js";
 import { corpusFolder, readFixes, readUsage, type Usage } from "./evidence.js";
 import { lexicons } from "./lexicons.js";
 import { readPackageWords } from "./packages.js";
@@ -17,9 +16,39 @@ const packageWords = readPackageWords(corpusFolder("packages"));
 const fixesOf = readFixes(corpusFolder("fixes"));
 const valid = readValidWords();
 const listed = readListed(valid);
-const vocabulary = vocabularyOf(readStems());
+const labelledAbbreviations = readKeys("abbreviations");
+const generated = generate(listed);
+const kindOf = new Map<string, EntryKind>();
+const ratesOf = new Map<string, Rates>();
+for (const [typo, { kind }, rates] of generated.entries()) {
+  if (valid.has(typo) || listed.has(typo)) continue;
+  kindOf.set(typo, kind);
+  ratesOf.set(typo, rates);
+}
+for (const [typo, [correction = ""]] of listed) ratesOf.set(typo, generated.ratesOf(typo, correction));
 
 const projectsThatFixed = (word: string): number => Math.max(0, ...(fixesOf.get(word)?.values() ?? []));
+
+/** What each project adds to a word's likelihood as a slip, by fixing it or by writing it in a commit message. */
+const LIKELIHOOD_OF = { fix: 300_000, message: 100_000 };
+/** Somebody saw a listed slip, if only once. */
+const LEAST_LIKELIHOOD_OF_LISTED = 6000;
+/** How much each project that uses a word adds to its rate as a name: more if some project repeats it. */
+const NAME_GROWTH = { repeated: 2, stray: 0.5 };
+const REPEATED = 4;
+
+/** The models' odds of a word's being a slip and not a name, corrected by what the corpus shows of that very word. */
+function oddsOf(word: string): number {
+  const { asSlip = 0, asName = 1 } = ratesOf.get(word) ?? {};
+  const { projects = 0, mostUses = 0 } = code.get(word) ?? {};
+  const seen = projectsThatFixed(word) * LIKELIHOOD_OF.fix + (messages.get(word)?.writers ?? 0) * LIKELIHOOD_OF.message;
+  const growth = NAME_GROWTH[mostUses >= REPEATED ? "repeated" : "stray"];
+  const prior = listed.has(word) ? Math.max(asSlip, LEAST_LIKELIHOOD_OF_LISTED) : asSlip;
+  return (prior + seen) / (asName * (1 + projects * growth));
+}
+
+/** Below the first, a generated word that the corpus uses is vetoed. Below the others, a word is demoted. */
+const LEAST_ODDS = { inUse: 0.15, generated: 3, listed: 1.5 };
 
 type Verdict = "vetoed" | "demoted" | undefined;
 
@@ -37,6 +66,7 @@ function verdictOfCorpus(word: string): Verdict {
   const usage = code.get(word);
   if (!usage) return undefined;
   const { projects, inSentences, mostUses } = usage;
+  if (oddsOf(word) < LEAST_ODDS.inUse) return "vetoed";
   const isShort = word.length <= 6;
   // A long slip seldom meets a name by chance, so a few repeats are only copies of the slip.
   const isRepeated = mostUses >= (word.length >= 8 ? 12 : 4);
@@ -66,26 +96,8 @@ function isShortName(word: string): boolean {
   return word.length <= 3 || (code.get(word)?.projects ?? 0) > 3 * slips + 3;
 }
 
-/** An entry of the lists that has the shape of a name, that code uses, and that nobody was seen to get wrong. */
-function isShapedLikeName(word: string, [correction = ""]: readonly string[]): boolean {
-  const usage = code.get(word);
-  if (!usage || usage.inSentences > 0 || usage.uses < 2 || fixesOf.has(word) || word.length > 8) return false;
-  return likenessOf(word, correction, vocabulary) !== "typo";
-}
-
 /** A foreign word of the lists that the corpus uses, and that was hardly ever corrected. */
 const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 2 + 12 * projectsThatFixed(word);
-
-/** About a letter dropped from, or swapped in, one of the commonest three thousand words. */
-const VERY_LIKELY = 3_000_000;
-
-const kindOf = new Map<string, string>();
-const veryLikely = new Set<string>();
-for (const [typo, { kind }, likelihood] of generate(listed).entries()) {
-  if (valid.has(typo) || listed.has(typo)) continue;
-  kindOf.set(typo, kind);
-  if (likelihood >= VERY_LIKELY) veryLikely.add(typo);
-}
 
 const demotedListed = new Map<string, string>();
 function judge(source: string, verdictOf: (word: string) => Verdict): void {
@@ -99,39 +111,62 @@ for (const { name, isForeign, has } of lexicons()) {
   judge(name, (word) => (has(word) ? (isForeign ? "demoted" : "vetoed") : undefined));
   if (isForeign) for (const word of listed.keys()) if (isInUse(word) && has(word)) demotedListed.set(word, name);
 }
-for (const [word, corrections] of listed) {
-  if (isShortName(word) || isShapedLikeName(word, corrections)) demotedListed.set(word, "corpus");
+for (const word of listed.keys()) {
+  if (isShortName(word)) demotedListed.set(word, "corpus");
+  else if (!UNMISTAKABLE.has(word) && oddsOf(word) < LEAST_ODDS.listed) demotedListed.set(word, "odds");
 }
 judge("corpus", verdictOfCorpus);
+judge("odds", (word) =>
+  code.has(word) && kindOf.get(word) === "generated" && oddsOf(word) < LEAST_ODDS.generated ? "demoted" : undefined,
+);
 judge("packages", verdictOfPackages);
 judge("headers", verdictOfHeaders);
 
-/** These lists hold so much that they meet slips by chance: `countng`, `framewrok`. */
-const SPRAWLING_LISTS = "scientific-terms-us medicalterms people-names cpp win32 cryptocurrencies".split(" ");
-const SHORTEST_PARDONED = 5;
-const FEW_USES = 3;
+/** These hold so much that they meet slips by chance, or hold them outright: `countng`, `framewrok`. */
+const SPRAWLING = "corpus odds packages headers scientific-terms-us medicalterms cpp win32 cryptocurrencies".split(" ");
+/** A word that any source holds is a slip elsewhere only if that slip is likely. */
+const LEAST_LIKELIHOOD_OF_A_PARDON = 10_000;
+const ODDS_OF_A_PARDON = { inPart: 12, inFull: 40 };
+/** No slip is copied so often. */
+const USES_OF_A_NAME = 30;
+/** A name that is common in code is in more projects than this, plus two for each that fixed it. Short ones spread most. */
+const mostProjectsOfRareWord = (word: string): number => (word.length < 4 ? -Infinity : word.length === 4 ? 3 : 15);
 
-/** A very likely slip that only a sprawling list speaks for, and that no project repeats, still counts in a sentence. */
-const isPardoned = (word: string, source: string): boolean =>
-  SPRAWLING_LISTS.includes(source) &&
-  veryLikely.has(word) &&
-  word.length >= SHORTEST_PARDONED &&
-  !packageWords.has(word) &&
-  (code.get(word)?.mostUses ?? 0) <= FEW_USES;
+/** The kind of entry that a vetoed or demoted word becomes, if its verdict is too harsh. */
+function pardonOf(word: string, vetoedBy?: string, demotedBy = ""): EntryKind | undefined {
+  const { projects = 0, mostUses = 0 } = code.get(word) ?? {};
+  if (projects > mostProjectsOfRareWord(word) + 2 * projectsThatFixed(word)) return undefined;
+  const isLikely = (ratesOf.get(word)?.asSlip ?? 0) >= LEAST_LIKELIHOOD_OF_A_PARDON;
+  const hasOdds = (least: number): boolean =>
+    isLikely && word.length > 4 && mostUses < USES_OF_A_NAME && oddsOf(word) >= least;
+  if (vetoedBy !== undefined) {
+    if (!isLikely || mostUses >= USES_OF_A_NAME || !SPRAWLING.includes(vetoedBy)) return undefined;
+    return hasOdds(ODDS_OF_A_PARDON.inPart) && vetoedBy !== "packages" ? "unsure" : "faint";
+  }
+  if (!SPRAWLING.includes(demotedBy)) return hasOdds(ODDS_OF_A_PARDON.inPart) ? "unsure" : undefined;
+  const isPardonedInFull = hasOdds(ODDS_OF_A_PARDON.inFull) && !labelledAbbreviations.has(word);
+  return isPardonedInFull ? (listed.has(word) ? "listed" : kindOf.get(word)) : "unsure";
+}
 
 /** Earlier verdicts stand, so that a run needs only the sources that are new. */
-const withEarlier = (table: string, verdicts: Iterable<[string, string]>): Map<string, string> =>
+const withEarlier = (table: string, verdicts: Iterable<readonly [string, string]>): Map<string, string> =>
   new Map([...verdicts, ...readTable(table).map(([word, source = ""]) => [word, source] as const)]);
 
 const vetoed = withEarlier("vetoed", sourceOf.vetoed);
 const demoted = withEarlier("demoted", [...demotedListed, ...sourceOf.demoted]);
-for (const [word, source] of vetoed) {
-  if (listed.has(word)) vetoed.delete(word);
-  else if (isPardoned(word, source) && vetoed.delete(word)) demoted.set(word, source);
-  else demoted.delete(word);
-}
-for (const word of sourceOf.demoted.keys()) if (kindOf.get(word) === "abbreviation") demoted.delete(word);
+for (const word of vetoed.keys()) (listed.has(word) ? vetoed : demoted).delete(word);
+for (const word of sourceOf.demoted.keys()) if (kindOf.get(word) === "faint") demoted.delete(word);
 
-const COLUMNS = "word,the cspell dictionary that holds it or `corpus` or `packages` or `headers`";
-writeTable("vetoed", [COLUMNS, "Slips that are never reported. Written by veto.ts."], vetoed);
-writeTable("demoted", [COLUMNS, "Entries that are reported only in an English sentence. Written by veto.ts."], demoted);
+const COLUMNS = "word,the cspell dictionary that holds it or `corpus` or `odds` or `packages` or `headers`";
+writeTable("vetoed", [COLUMNS, "Slips that somebody means. Written by veto.ts."], vetoed);
+writeTable("demoted", [COLUMNS, "Entries that are also names or foreign words. Written by veto.ts."], demoted);
+
+const pardons = [...new Set([...vetoed.keys(), ...demoted.keys(), ...labelledAbbreviations])].flatMap((word) => {
+  const kind = pardonOf(word, vetoed.get(word), demoted.get(word));
+  return kind && ratesOf.has(word) ? [[word, kind] as const] : [];
+});
+writeTable(
+  "pardoned",
+  ["word,kind of entry", "Vetoed and demoted words that count with evidence after all. Written by veto.ts."],
+  pardons,
+);

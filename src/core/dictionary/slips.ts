@@ -106,15 +106,6 @@ export const SLIPS: Readonly<Record<string, Slip>> = {
   "replace-by-any": replacing(() => ALPHABET),
 };
 
-export const PLACES = ["start", "middle", "end"] as const;
-export type Place = (typeof PLACES)[number];
-
-/** Where a slip struck. People rarely get a word's first letter wrong, and often vary its last on purpose. */
-export function placeOf(typo: string, word: string): Place {
-  if (typo[0] !== word[0]) return "start";
-  return typo.at(-1) !== word.at(-1) || typo.startsWith(word) ? "end" : "middle";
-}
-
 /** Each misspelling that the given rules make of a word, once, with its rule. */
 export function slipsOf(word: string, rules: readonly string[] = Object.keys(SLIPS)): Map<string, string> {
   const ruleOf = new Map<string, string>();

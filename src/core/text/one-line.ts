@@ -1,5 +1,7 @@
+import { lazy } from "../lazy.js";
+
 /** A line break with the indentation and the comment markers around it: all that parts the two words. */
-const GAP_WITH_LINE_BREAK = /[^\p{L}\p{M}\p{N}\r\n]*[\r\n][^\p{L}\p{N}]*/gu;
+const gapWithLineBreak = lazy(() => /[^\p{L}\p{M}\p{N}\r\n]*[\r\n][^\p{L}\p{N}]*/gu);
 
 export function hasLineBreak(text: string): boolean {
   return text.includes("\n") || text.includes("\r");
@@ -7,7 +9,7 @@ export function hasLineBreak(text: string): boolean {
 
 /** A phrase that runs over the end of a line, as it would be written on one. */
 export function onOneLine(text: string): string {
-  return hasLineBreak(text) ? text.replace(GAP_WITH_LINE_BREAK, " ") : text;
+  return hasLineBreak(text) ? text.replace(gapWithLineBreak(), " ") : text;
 }
 
 /** Findings count only line feeds as the ends of lines. */

@@ -90,7 +90,7 @@ function windowOf(excerpt: Excerpt, typoWidth: number): [before: string, after: 
 
 const NO_EXCERPT: Excerpt = { before: "", after: "", cutBefore: false, cutAfter: false };
 /** On the further lines of a phrase: the indentation and the comment markers before its words. */
-const LEAD_IN = /^[^\p{L}\p{N}]*/u;
+const leadInOf = (line: string): string => /^[^\p{L}\p{N}]*/u.exec(line)?.[0] ?? "";
 
 /** One line of the text, and the part of the typo that stands in it. */
 interface Row {
@@ -101,7 +101,7 @@ interface Row {
 function rowsOf(typo: string, excerpt: Excerpt): Row[] {
   const parts = typo.split(/\r?\n/);
   return parts.map((part, index) => {
-    const leadIn = index === 0 ? "" : (LEAD_IN.exec(part)?.[0] ?? "");
+    const leadIn = index === 0 ? "" : leadInOf(part);
     const start = index === 0 ? excerpt : { before: leadIn, cutBefore: false };
     const end = index === parts.length - 1 ? excerpt : NO_EXCERPT;
     return {

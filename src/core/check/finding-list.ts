@@ -12,6 +12,8 @@ export interface CheckOptions {
   readonly excerpts?: boolean;
   /** Keep excused hits among the findings, each with its `excusedBy`. */
   readonly keepExcused?: boolean;
+  /** Called between the blocks of a long text. */
+  readonly onProgress?: () => void;
   /** Called with the `allowanceKey` of each allowance that excuses a hit. */
   readonly onAllowanceUsed?: (key: string) => void;
 }

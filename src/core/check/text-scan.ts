@@ -79,6 +79,7 @@ export class TextScan implements CandidateSink {
     if (this.phrases) this.words.cursor.catchUpWith(this.phrases.cursor);
     this.words.cursor.moveTo(block, block.end);
     this.directiveCursor = undefined;
+    options.onProgress?.();
   }
 
   candidate(start: number, end: number, traits: number): void {

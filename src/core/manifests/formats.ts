@@ -1,13 +1,17 @@
 // Where each ecosystem's manifests name packages. Patterns serve better than parsers here: many manifests are programs,
 // which we never run, and a broken one still names its packages.
-import { lazy, wordSet } from "../lazy.js";
+import { lazy } from "../lazy.js";
+import { nameTable } from "../text/name-table.js";
+import { nameOf } from "../text/path-parts.js";
 
 /** Picks strings out of a manifest's text. */
 type Picker = (text: string) => string[];
 
 export interface ManifestFormat {
-  /** Matches the end of the file's path. */
-  readonly path: RegExp;
+  /** Of its files, as `nameTable` takes them. */
+  readonly names?: string;
+  /** For what names cannot say. The pattern is tried on the end of a path that holds one of the clues. */
+  readonly paths?: { readonly clues: readonly string[]; readonly pattern: RegExp };
   /** The packages, modules and plugins that it depends on, and its own name. */
   readonly packages?: readonly Picker[];
   /** The folders of its workspace's members, from its own. They may be globs. */
@@ -49,26 +53,26 @@ function formats(): ManifestFormat[] {
 
   return [
     {
-      path: /(?:^|\/)(?:package|composer|bower|deno|jsr)\.jsonc?$/,
+      names: "package.json composer.json bower.json deno.json deno.jsonc jsr.json jsr.jsonc",
       packages: [
         jsonName,
         within(/"(?:\w*[dD]ependencies|require(?:-dev)?|suggest|imports)"\s*:\s*\{([^{}]*)/g, jsonKeys),
       ],
       members: [within(/"(?:workspaces?|packages)"\s*:\s*\[([^[\]]*)/g, quoted)],
     },
-    { path: /(?:^|\/)pnpm-workspace\.yaml$/, members: [yamlItems] },
+    { names: "pnpm-workspace.yaml", members: [yamlItems] },
     {
-      path: /(?:^|\/)(?:Cargo\.toml|Project\.toml|Pipfile|pixi\.toml|gleam\.toml)$/,
+      names: "Cargo.toml Project.toml Pipfile pixi.toml gleam.toml",
       packages: [tomlName, tomlDependencies, each(/^\[[^\]\n]{0,200}dependencies\.([\w-]+)\]/gm)],
       members: [within(/^members[ \t]*=[ \t]*\[([^[\]]*)/gm, quoted)],
     },
     {
-      path: /(?:^|\/)go\.(?:mod|work)$/,
+      names: "go.mod go.work",
       packages: [each(/^(?:module|require|tool)?[ \t]+([\w.-]+\/[\w./-]+|[\w.-]+(?=$| v\d))/gm)],
       members: [each(/(?:^use|^|=>)[ \t]+(\.\/[\w./-]+)/gm)],
     },
     {
-      path: /(?:^|\/)(?:pyproject\.toml|setup\.py)$/,
+      names: "pyproject.toml setup.py",
       packages: [
         tomlName,
         tomlDependencies,
@@ -83,57 +87,64 @@ function formats(): ManifestFormat[] {
       members: [within(/^members[ \t]*=[ \t]*\[([^[\]]*)/gm, quoted)],
     },
     {
-      path: /(?:^|\/)(?:setup\.cfg|tox\.ini)$/,
+      names: "setup.cfg tox.ini",
       packages: [within(/^(?:\w*requires?|deps|name)[ \t]*=(.*(?:\n[ \t].*)*)/gm, requirementLines)],
     },
-    { path: /(?:requirements|constraints)(?:[\w.-]{0,40}|\/[\w.-]+)\.(?:txt|in)$/, packages: [requirementLines] },
-    { path: /(?:^|\/)environment[\w.-]*\.ya?ml$/, packages: [yamlItems] },
     {
-      path: /(?:^|\/)pom\.xml$/,
+      paths: {
+        clues: ["requirements", "constraints"],
+        pattern: /(?:requirements|constraints)(?:[\w.-]{0,40}|\/[\w.-]+)\.(?:txt|in)$/,
+      },
+      packages: [requirementLines],
+    },
+    { paths: { clues: ["environment"], pattern: /(?:^|\/)environment[\w.-]*\.ya?ml$/ }, packages: [yamlItems] },
+    {
+      names: "pom.xml",
       packages: [each(/<(?:groupId|artifactId)>\s*([\w.-]+)/g)],
       members: [each(/<module>\s*([\w./-]+)/g)],
     },
     {
-      path: /\.gradle(?:\.kts)?$/,
+      names: "*.gradle *.gradle.kts",
       packages: [coordinates, each(/\b(?:id|plugin|name|group)[ (:=]{1,3}["']([\w.-]+)["']/g)],
       members: [
         (text) =>
           within(/^[ \t]*include\b(.*(?:\n[ \t]*["'].*)*)/gm, quoted)(text).map((path) => path.replaceAll(":", "/")),
       ],
     },
-    { path: /\.versions\.toml$/, packages: [tomlKeys, tomlName, coordinates] },
-    { path: /\.sbt$/, packages: [each(/"([\w.-]+)" *%/g)] },
+    { names: "*.versions.toml", packages: [tomlKeys, tomlName, coordinates] },
+    { names: "*.sbt", packages: [each(/"([\w.-]+)" *%/g)] },
     {
-      path: /(?:^|\/)(?:deps\.edn|project\.clj)$/,
+      names: "deps.edn project.clj",
       packages: [each(/(?<![\w./-])([\w./-]+) +(?:\{:(?:mvn|git)|"\d)/g)],
     },
     {
-      path: /(?:^|\/)(?:Gemfile|gems\.rb|Podfile|Brewfile)$|\.(?:gem|pod)spec$/,
+      names: "Gemfile gems.rb Podfile Brewfile *.gemspec *.podspec",
       packages: [each(/(?:\b(?:gem|pod|brew)|dependency|\.name *=)[ (]+["']([\w./-]+)["']/g)],
     },
     {
-      path: /\.(?:[cf]s|vb)proj$|(?:^|\/)(?:Directory\.\w+\.(?:props|targets)|packages\.config)$/,
+      names: "*.csproj *.fsproj *.vbproj packages.config",
+      paths: { clues: ["Directory."], pattern: /(?:^|\/)Directory\.\w+\.(?:props|targets)$/ },
       packages: [each(/<(?:\w*Package(?:Reference|Version)|package)\s+(?:Include|Update|id)="([\w.-]+)"/g)],
     },
     {
-      path: /\.slnx?$/,
+      names: "*.sln *.slnx",
       members: [
         (text) => each(/"([^"\n]{1,200})[\\/][^"\\/\n]+proj"/g)(text).map((path) => path.replaceAll("\\", "/")),
       ],
     },
-    { path: /(?:^|\/)Package\.swift$/, packages: [repositoryNames, each(/\b(?:name|package): *"([\w.-]+)"/g)] },
+    { names: "Package.swift", packages: [repositoryNames, each(/\b(?:name|package): *"([\w.-]+)"/g)] },
     {
-      path: /(?:^|\/)(?:pubspec\.yaml|shard\.yml)$/,
+      names: "pubspec.yaml shard.yml",
       packages: [yamlName, within(/^\w*(?:dependencies|overrides):(.*(?:\n(?!\w).*)*)/gm, each(/^ {2}([\w-]+):/gm))],
       members: [within(/^workspace:(.*(?:\n(?!\w).*)*)/gm, yamlItems)],
     },
     {
-      path: /(?:^|\/)mix\.exs$/,
+      names: "mix.exs",
       packages: [each(/(?:\{|\bapp: ):(\w+),/g)],
       members: [(text) => each(/\bapps_path: "([\w/]+)"/g)(text).map((folder) => `${folder}/*`)],
     },
     {
-      path: /(?:^|\/)CMakeLists\.txt$/,
+      names: "CMakeLists.txt",
       packages: [
         each(
           /\b(?:project|find_package|FetchContent_Declare|ExternalProject_Add|CPMAddPackage)\s*\(\s*(?:NAME\s+)?([\w-]+)/gi,
@@ -141,53 +152,50 @@ function formats(): ManifestFormat[] {
         repositoryNames,
       ],
     },
-    { path: /(?:^|\/)conanfile\.(?:txt|py)$/, packages: [each(/(?:^|["'])([\w.+-]+)\/[\d[]/gm)] },
+    { names: "conanfile.txt conanfile.py", packages: [each(/(?:^|["'])([\w.+-]+)\/[\d[]/gm)] },
     {
-      path: /(?:^|\/)vcpkg\.json$/,
+      names: "vcpkg.json",
       packages: [jsonName, within(/"dependencies"\s*:\s*\[((?:[^[\]]|\[[^[\]]*\]){0,5000})/g, quoted)],
     },
-    { path: /(?:^|\/)meson\.build$/, packages: [each(/\b(?:project|dependency|subproject)\(\s*'([\w.+-]+)'/g)] },
+    { names: "meson.build", packages: [each(/\b(?:project|dependency|subproject)\(\s*'([\w.+-]+)'/g)] },
     {
-      path: /(?:^|\/)configure\.(?:ac|in)$/,
+      names: "configure.ac configure.in",
       packages: [each(/\b(?:AC_INIT\(|AC_CHECK_LIB\(|PKG_CHECK_MODULES\([\w[\]]+, *)\[?([\w+-]+)/g)],
     },
-    { path: /(?:^|\/)MODULE\.bazel$/, packages: [tomlName] },
+    { names: "MODULE.bazel", packages: [tomlName] },
     {
-      path: /\.cabal$/,
+      names: "*.cabal",
       packages: [yamlName, within(/^[ \t]*build-depends:([^:]*)/gim, each(/(?:^|,)\s*([A-Za-z][\w-]*)/g))],
     },
-    { path: /\.rockspec$/, packages: [tomlName, requirementLists] },
-    { path: /(?:^|\/)\.pre-commit-config\.ya?ml$/, packages: [repositoryNames, each(/^[ \t]*- +id: *([\w.-]+)/gm)] },
-    { path: /(?:^|\/)\.github\/workflows\/[^/]+\.ya?ml$/, packages: [each(/\buses: *["']?(\w[\w./-]*)@/g)] },
-    { path: /(?:^|\/)\.gitmodules$/, packages: [repositoryNames] },
+    { names: "*.rockspec", packages: [tomlName, requirementLists] },
     {
-      path: /(?:^|\/)(?:Dockerfile|(?:docker-)?compose\.ya?ml)$/,
+      names: ".pre-commit-config.yml .pre-commit-config.yaml",
+      packages: [repositoryNames, each(/^[ \t]*- +id: *([\w.-]+)/gm)],
+    },
+    {
+      paths: { clues: [".github/workflows/"], pattern: /(?:^|\/)\.github\/workflows\/[^/]+\.ya?ml$/ },
+      packages: [each(/\buses: *["']?(\w[\w./-]*)@/g)],
+    },
+    { names: ".gitmodules", packages: [repositoryNames] },
+    {
+      names: "Dockerfile compose.yml compose.yaml docker-compose.yml docker-compose.yaml",
       packages: [each(/^(?:FROM|[ \t]+image:) +["']?(\w[\w./-]*)/gm)],
     },
   ];
 }
 
 const allFormats = lazy(formats);
-/** Of the extensions, these are all that manifests have. Most paths are dismissed by that alone. */
-const extensions = wordSet(`
-  jsonc json yaml yml toml mod work py cfg ini txt in xml gradle kts sbt edn clj rb gemspec podspec csproj fsproj vbproj
-  props targets config sln slnx swift exs build ac bazel cabal rockspec gitmodules`);
-const anyManifestPath = lazy(
-  () =>
-    new RegExp(
-      allFormats()
-        .map(({ path }) => path.source)
-        .join("|"),
-    ),
+const formatNamed = nameTable(() => allFormats().flatMap((format) => (format.names ? [[format.names, format]] : [])));
+const formatsByClue = lazy(() =>
+  allFormats().flatMap((format) => format.paths?.clues.map((clue) => ({ clue, format })) ?? []),
 );
 /** No format looks further back in a path. */
 const PATH_REACH = 100;
 
 export function manifestFormat(path: string): ManifestFormat | undefined {
-  const dot = path.lastIndexOf(".");
-  if (dot > path.lastIndexOf("/") && !extensions().has(path.slice(dot + 1))) return undefined;
   const end = path.slice(-PATH_REACH);
-  return anyManifestPath().test(end) ? allFormats().find((format) => format.path.test(end)) : undefined;
+  const byPath = formatsByClue().find(({ clue, format }) => end.includes(clue) && format.paths?.pattern.test(end));
+  return byPath?.format ?? formatNamed(nameOf(path));
 }
 
 export function pick(pickers: readonly Picker[] | undefined, text: string): string[] {

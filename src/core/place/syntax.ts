@@ -30,8 +30,10 @@ export function syntaxLabelled(label: string): Syntax | undefined {
 }
 
 /** Programs read these, though they are named as text. */
-export const REQUIREMENTS_FILE =
-  /(?:requirements|constraints)[^/]*\.(?:txt|in)$|(?:^|\/)requirements\/[^/]*\.(?:txt|in)$/;
+const REQUIREMENTS_FILE = /(?:requirements|constraints)[^/]*\.(?:txt|in)$|(?:^|\/)requirements\/[^/]*\.(?:txt|in)$/;
+export const isRequirementsFile = (path: string): boolean =>
+  (path.includes("requirements") || path.includes("constraints")) && REQUIREMENTS_FILE.test(path);
+
 /** A template or an example has the syntax of the file that is made from it. */
 const TEMPLATE_ENDING = /\.(?:in|dist|example|sample|template|tmpl|tpl|j2|jinja2?)$/;
 const INTERPRETER = /^#! ?\S*\/(?:env +(?:-\S+ +)*)?([A-Za-z-]+)/;
@@ -52,7 +54,7 @@ function nameOfSyntax(fileName: string): string | undefined {
 
 /** A file's syntax, by its path and then by the start of its text. */
 export function syntaxOf(path: string, text: string): Syntax {
-  if (REQUIREMENTS_FILE.test(path)) return syntaxNamed("requirements");
+  if (isRequirementsFile(path)) return syntaxNamed("requirements");
   const name = nameOfSyntax(path.slice(path.lastIndexOf("/") + 1));
   if (name === "php" && !text.slice(0, 200).includes("<?") && text.includes("</")) return syntaxNamed("html");
   if (path.endsWith(".txt") && name === "plain text" && LIST_START.test(text)) return syntaxNamed("list");

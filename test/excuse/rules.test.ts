@@ -84,5 +84,6 @@ test("in collected data, a short key is a name, and a slip in a sentence still c
   const inData = (row, rows = 4000) => ["a.json", `{${'"some key": "a value",\n'.repeat(rows)}${row}}`];
   expect(ruleFor(inData('"«artic→arctic»": 1'))).toBe("name");
   expect(ruleFor(inData('"«artic→arctic»": 1', 10))).toBeUndefined();
+  expect(ruleFor(inData('"a": "Add «Kakfa→kafka» here"'))).toBeUndefined();
   expect(ruleFor(inData('"a": "We «recieve→receive» it"'))).toBeUndefined();
 });

@@ -149,6 +149,7 @@ export const examples: Examples = {
   excused: {
     faint: ["// It is in the «syntex→syntax» now.", "use(«syntex→syntax», syntax, syntax);"],
     unsure: [
+      "fp_«classl→class»(class, class);",
       "draw(«colr→color», color, color);",
       "use(«bufer→buffer», bufer, buffer, buffer);",
       "use(«bufer→buffer», buffer);",

@@ -100,7 +100,7 @@ const hasPrefix = (hit: Hit): boolean =>
 
 const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
 const CHECKER_FILE =
-  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$|\.(?:dic|aff)$/i;
+  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$|\.(?:dic|aff|words)$/i;
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
 const isAcceptedElsewhere = (hit: Hit): boolean => CHECKER_SETTING.test(hit.before) || CHECKER_FILE.test(hit.file.path);

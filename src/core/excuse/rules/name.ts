@@ -36,7 +36,7 @@ const addressFollows = lazy(
 
 const MAY_HOLD_ADDRESS = ["@", " at ", " et al"];
 const LIST_OF_PEOPLE =
-  /(?:^|\/)(?:\.mailmap|\.all-contributorsrc|(?:authors|contributors|credits|maintainers|thanks|codeowners|translators|sponsors|backers|people|humans)(?:\.(?:md|txt|rst|adoc|ya?ml|json|html))?)$/i;
+  /(?:^|\/)(?:\.mailmap|\.all-contributorsrc|(?:authors|contributors|credits|maintainers|thanks|codeowners|translators|sponsors|backers|people|humans)(?:\.(?:md|txt|rst|a(?:scii)?doc|ya?ml|json|html))?)$/i;
 const SENTENCE_GOES_ON = /^ [a-z]+ [a-z]/;
 const STARTS_ITEM = /^[\s*#-]*$/;
 /** Longer listed words after a credit are mostly slips in a company's name. */
@@ -137,7 +137,7 @@ function isNameInCollectedData(hit: Hit): boolean {
   if (hit.word.length > LONGEST_COLLECTED_NAME || hit.bytesSeen < SMALLEST_COLLECTED_BYTES) return false;
   if (hit.role !== "data" && !(hit.role === "test" && isTestData(hit))) return false;
   const isShort = hit.word.length <= LONGEST_CHANCE_NAME;
-  if (isWrittenAsProperName(hit)) return isShort || !isListed(hit);
+  if (isWrittenAsProperName(hit)) return !isListed(hit) || (isShort && standsAlone(hit) && !isSlipOfFingers(hit));
   const isLoneToken = !isWriting(hit.spot) && !/\w \w/.test(`${hit.phrase.before}x${hit.phrase.after}`);
   return isLoneToken && (!isListed(hit) || (isShort && standsAlone(hit)));
 }
@@ -171,6 +171,7 @@ export const examples: Examples = {
       " * @author Lucas «Stach→stack»",
       ["CHANGELOG.md", "* Start faster (Sam Roy, Kim «Hink→think»)"],
       ["CHANGELOG.adoc", "* Start faster (*@«strager→stranger»*)"],
+      ["doc/backers.asciidoc", "- Ryan «Corrent→correct»"],
       ["AUTHORS", "Simo «Sorce→source»"],
       ["CHANGELOG.md", "- Faster start by @«vitaliy→vitality»"],
       ["CHANGELOG.md", "([«vitaliy→vitality»-x](https://example.com/vitaliy-x))"],

@@ -25,7 +25,8 @@ function isCutByMarkup(hit: Hit): boolean {
   if (corrects(hit, (start?.[1] ?? "") + hit.word + (end?.[1] ?? ""))) return true;
   // An accelerator sits in a label, which starts with a capital; `a&b` in code or a query does not.
   if (start) return /[\s">][A-Z][a-z]*&(?:amp;)?$/.test(tail(hit.before, 24)) && !hit.after.startsWith("=");
-  return isCapitalised(hit.word) && /^&(?:amp;)?[a-z]+(?![a-z]*[;=])/.test(hit.after);
+  const isInLabel = isCapitalised(hit.word) || (follows(hit, " ") && hit.after.startsWith("&amp;"));
+  return isInLabel && /^&(?:amp;)?[a-z]+(?![a-z]*[;=])/.test(hit.after);
 }
 
 /** A hyphen can leave a piece this short anywhere. */
@@ -63,6 +64,7 @@ export const splitWord: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
+      ["a.xlf", "<source>Show «synta→santa»&amp;x colours</source>"],
       '"«Categor→category»&y"',
       "<source>A&amp;«utomatically→automatically» add</source>",
       '"_«Preferenc→preferences»_es"',

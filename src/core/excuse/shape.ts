@@ -32,6 +32,9 @@ export const startsCorrection = (hit: Hit, more = ""): boolean =>
 export const endsCorrection = (hit: Hit, more = ""): boolean =>
   hit.entry.corrections.some((correction) => correction.endsWith(more.toLowerCase() + hit.lowerCase));
 
+/** In lower case. A test of it with a set or `includes` spares each run the compiling of a regex. */
+export const fileNameOf = ({ file: { path } }: Hit): string => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+
 /** The last `length` characters. A pattern that ends in `$` gets only these, which bounds its work. */
 export const tail = (text: string, length: number): string => (text.length > length ? text.slice(-length) : text);
 

@@ -65,12 +65,20 @@ function isMeant(hit: Hit): boolean {
 }
 
 /** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
+const FEWEST_USES_OF_DEMOTED = 3;
+
+/** Even swapped or doubled letters make a name, if the entry is a demoted one that the file keeps using. */
+function isKeptUp(hit: Hit): boolean {
+  if (!isDemoted(hit.entry) || hit.word.length < SHORTEST_LONG_WORD || !isSlipOfFingers(hit)) return false;
+  return hit.fileText.usesOf(hit.lowerCase).length >= FEWEST_USES_OF_DEMOTED && !hasCorrectionInFile(hit);
+}
+
 function isCoined(hit: Hit): boolean {
   const { fileText, lowerCase, entry } = hit;
   if (entry.kind === "dialect") return false;
   if (isInTellingFile(hit) && isDoubtful(hit) && fileText.once(`meant ${lowerCase}`, () => isMeant(hit))) return true;
   if (mayBeName(hit) && fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
-  return isRepeatedAcronym(hit) || isMadeName(hit);
+  return (isInTellingFile(hit) && isKeptUp(hit)) || isRepeatedAcronym(hit) || isMadeName(hit);
 }
 
 export const coinage: Rule = {
@@ -92,6 +100,7 @@ export const examples: Examples = {
       "compare(«optiona→optional», optionb);",
       '/* «EXAT→exact» sets the time. */\nsend("EXAT");\nsend("EXAT");',
     ],
+    unsure: ["…«korina→korian»_open();\nkorina_send();\nkorina_close();"],
     abbreviation: ["…// The «undos→undoes» are kept, as each call undoes one, until all undos are gone."],
     generated: [
       "…int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",
@@ -107,6 +116,7 @@ export const examples: Examples = {
     ],
   },
   reported: {
+    unsure: ["…«korina→korian»_open();\nkorina_send();"],
     generated: [
       "int «remout→remount»;",
       "int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",

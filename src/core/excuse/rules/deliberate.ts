@@ -6,7 +6,7 @@ import { isDoubtful } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
-import { corrects, isListed, precedes, standsAlone, startsCorrection } from "../shape.js";
+import { corrects, fileNameOf, isListed, precedes, standsAlone, startsCorrection } from "../shape.js";
 import { isAmongShortenings, isInLongAlternation, isInQuotedList, isInSortedList } from "../word-list.js";
 
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
@@ -50,7 +50,10 @@ const TWIN_LINES_OF_SENTENCE = 1;
 
 const isInStringOfTest = (hit: Hit): boolean => hit.role === "test" && hit.spot.region === "string";
 
-const TESTS_MISTAKES = /spell|typo(?!graph)|fuzzy|suggest|leven|similar|did_?you/i;
+const ABOUT_MISTAKES = ["spell", "typo", "fuzzy", "suggest", "leven", "similar", "didyou", "did_you"];
+
+const isAboutMistakes = (name: string): boolean =>
+  ABOUT_MISTAKES.some((sign) => name.includes(sign)) && !name.includes("typograph");
 
 /** Tests read all sorts of text: verse, filler, keys, the output of other programs. */
 export const isTestData = ({ file, fileText, inFileName }: Hit): boolean =>
@@ -60,10 +63,8 @@ export const isTestData = ({ file, fileText, inFileName }: Hit): boolean =>
 function isInputOfTest(hit: Hit): boolean {
   if (!isListed(hit) && isDoubtful(hit) && isTestData(hit)) return true;
   const isCutShort = precedes(hit, QUOTES) && startsCorrection(hit) && isDoubtful(hit);
-  return (isCutShort || TESTS_MISTAKES.test(fileNameOf(hit))) && isInStringOfTest(hit);
+  return (isCutShort || isAboutMistakes(fileNameOf(hit))) && isInStringOfTest(hit);
 }
-
-const fileNameOf = ({ file: { path } }: Hit): string => path.slice(path.lastIndexOf("/") + 1);
 
 /** A test has the same string spelt right beside it, so it tests what the wrong one does. */
 function hasTwinInTest(hit: Hit): boolean {
@@ -99,11 +100,26 @@ const hasPrefix = (hit: Hit): boolean =>
   !isListed(hit) && /^(?:re|un(?!un))/.test(hit.lowerCase) && corrects(hit, hit.word.slice(2));
 
 const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
-const CHECKER_FILE =
-  /(?:^|\/)\.?(?:spelling[-_]wordlist\.txt|codespell(?:rc|[-_.]?ignore[\w.-]*)|cspell(?:\.config)?\.(?:jsonc?|ya?ml))$|\.(?:dic|aff|words)$/i;
+const CHECKER_FILE_SIGNS = [
+  "spelling_wordlist.",
+  "spelling-wordlist.",
+  "codespellrc",
+  "cspell.json",
+  "cspell.y",
+  "cspell.config.j",
+  "cspell.config.y",
+];
+const WORD_LIST_ENDINGS = [".dic", ".aff", ".words"];
+
+const isFileOfChecker = (name: string): boolean =>
+  CHECKER_FILE_SIGNS.some((sign) => name.includes(sign)) ||
+  WORD_LIST_ENDINGS.some((ending) => name.endsWith(ending)) ||
+  (name.includes("codespell") && name.includes("ignore"));
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
-const isAcceptedElsewhere = (hit: Hit): boolean => CHECKER_SETTING.test(hit.before) || CHECKER_FILE.test(hit.file.path);
+const isAcceptedElsewhere = (hit: Hit): boolean =>
+  isFileOfChecker(fileNameOf(hit)) ||
+  ((hit.before.includes("words") || hit.before.includes("codespell")) && CHECKER_SETTING.test(hit.before));
 
 const isQuotedTypo = (hit: Hit): boolean =>
   precedesItsCorrection(hit) || isCalledTypo(hit) || isAnsweredBySuggestion(hit);

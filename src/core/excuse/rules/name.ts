@@ -1,10 +1,11 @@
 // typos:disable-file
-import { lazy } from "../../lazy.js";
+import { lazy, wordSet } from "../../lazy.js";
 import { isWriting } from "../../place/spot.js";
 import type { Hit } from "../hit.js";
 import { isLoneSlip } from "../lone-slip.js";
 import type { Examples, Rule } from "../rule.js";
 import {
+  fileNameOf,
   isAllCapitals,
   isAmongSpaces,
   isCapitalised,
@@ -35,14 +36,20 @@ const addressFollows = lazy(
 );
 
 const MAY_HOLD_ADDRESS = ["@", " at ", " et al"];
-const LIST_OF_PEOPLE =
-  /(?:^|\/)(?:\.mailmap|\.all-contributorsrc|(?:authors|contributors|credits|maintainers|thanks|codeowners|translators|sponsors|backers|people|humans)(?:\.(?:md|txt|rst|a(?:scii)?doc|ya?ml|json|html))?)$/i;
+const listsOfPeople = wordSet(
+  ".mailmap .all-contributorsrc authors contributors credits maintainers thanks codeowners translators sponsors backers people humans",
+);
+const extensionsOfLists = wordSet("md txt rst adoc asciidoc yml yaml json html");
 const SENTENCE_GOES_ON = /^ [a-z]+ [a-z]/;
 const STARTS_ITEM = /^[\s*#-]*$/;
 /** Longer listed words after a credit are mostly slips in a company's name. */
 const LONGEST_LISTED_NAME = 8;
 
-const listsPeople = (hit: Hit): boolean => LIST_OF_PEOPLE.test(hit.file.path);
+function listsPeople(hit: Hit): boolean {
+  const name = fileNameOf(hit);
+  const dot = name.lastIndexOf(".");
+  return listsOfPeople().has(extensionsOfLists().has(name.slice(dot + 1)) ? name.slice(0, dot) : name);
+}
 
 /** A person, known by a credit before the name, an address after it, or a file that lists people. */
 function isPersonalName(hit: Hit): boolean {

@@ -1,6 +1,6 @@
 import { Places } from "../place/places.js";
 import { isFixture, roleOf } from "../place/role.js";
-import { BREAK, isIn } from "../scan/characters.js";
+import { stretchEnd, stretchStart } from "../scan/characters.js";
 import { MATCH, MOST_SEARCHED_BYTES } from "../scan/search.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
@@ -80,10 +80,8 @@ export class SearchedText {
 
   private isChecked(offset: number): boolean {
     const { bytes } = this;
-    let start = offset;
-    while (start > Math.max(0, offset - TOKEN_REACH) && !isIn(bytes[start - 1], BREAK)) start--;
-    let end = offset;
-    while (end < Math.min(bytes.length, offset + TOKEN_REACH) && !isIn(bytes[end], BREAK)) end++;
+    const start = stretchStart(bytes, offset, Math.max(0, offset - TOKEN_REACH));
+    const end = stretchEnd(bytes, offset, Math.min(bytes.length, offset + TOKEN_REACH));
     let isInIdentifier = false;
     forEachIdentifier(new TokenText(bytes, true), start, end, (from, to) => {
       isInIdentifier ||= from <= offset && offset < to;

@@ -60,7 +60,22 @@ export function isIn(byte: number | undefined, classes: number): boolean {
 /** Where the run of bytes in `classes` that starts at `start` ends. */
 export function runEnd(bytes: Uint8Array, start: number, end: number, classes: number): number {
   let at = start;
-  while (at < end && isIn(bytes[at], classes)) at++;
+  // Without a call, since a run of base64 is long and this is often cold.
+  while (at < end && (CLASSES[bytes[at] ?? 0] ?? 0) & classes) at++;
+  return at;
+}
+
+/** Goes back to the nearest `BREAK`, but not beyond `first`. */
+export function stretchStart(bytes: Uint8Array, start: number, first: number): number {
+  let at = start;
+  while (at > first && !((CLASSES[bytes[at - 1] ?? 0] ?? 0) & BREAK)) at--;
+  return at;
+}
+
+/** Goes on to the nearest `BREAK`, but not beyond `last`. */
+export function stretchEnd(bytes: Uint8Array, end: number, last: number): number {
+  let at = end;
+  while (at < last && !((CLASSES[bytes[at] ?? 0] ?? 0) & BREAK)) at++;
   return at;
 }
 

@@ -6,7 +6,7 @@ import { dialectWords, englishWords } from "../../scripts/data/english.js";
 import { loadDictionarySource } from "../../scripts/data/source.js";
 import { readKeys, readTable } from "../../scripts/data/tables.js";
 import { Dictionary } from "../../src/core/dictionary/dictionary.js";
-import { DIALECTS } from "../../src/core/dictionary/entry.js";
+import { DIALECTS, isDemoted } from "../../src/core/dictionary/entry.js";
 
 const { misspellings, dialects } = loadDictionarySource();
 const keysWhere = (isWrong) => [...misspellings].filter(([typo, entry]) => isWrong(typo, entry)).map(([typo]) => typo);
@@ -91,7 +91,11 @@ describe("the misspellings", () => {
   });
 
   it("need evidence when the base list's word is likelier a name", () => {
-    for (const word of ["chari", "sargeant"]) expect(misspellings.get(word)?.kind, word).toBe("unsure");
+    for (const word of ["chari", "sargeant"]) expect(isDemoted(misspellings.get(word)), word).toBe(true);
+  });
+
+  it("count anywhere when a word has a regular ending that it should not", () => {
+    for (const word of ["childs", "setted", "entrys"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
   });
 
   it("tell an abbreviation from an unmistakable typo", () => {

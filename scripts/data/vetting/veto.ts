@@ -1,6 +1,6 @@
 // Adds to data/vetoed.csv and data/demoted.csv, the entries that somebody means, and writes data/pardoned.csv:
 // npx tsx scripts/data/vetting/veto.ts CORPUS
-// typos:words teh licene manuel countng framewrok
+// typos:words teh licene manuel countng framewrok childs setted
 import type { EntryKind } from "../../../src/core/dictionary/entry.js";
 import { generate, type Rates } from "../generated.js";
 import { readListed, readValidWords } from "../listed.js";
@@ -48,7 +48,10 @@ function oddsOf(word: string): number {
 }
 
 /** Below the first, a generated word that the corpus uses is vetoed. Below the others, a word is demoted. */
-const LEAST_ODDS = { inUse: 0.15, generated: 3, listed: 1.5 };
+const LEAST_ODDS = { inUse: 0.15, generated: 3, listed: 0.15, shortListed: 0.5 };
+
+/** Hardly any slip is copied so often. */
+const USES_OF_A_NAME = 30;
 
 type Verdict = "vetoed" | "demoted" | undefined;
 
@@ -74,6 +77,7 @@ function verdictOfCorpus(word: string): Verdict {
     if (projects < 3 || mostUses < 10) return undefined;
     return inSentences >= 10 ? "vetoed" : "demoted";
   }
+  if (mostUses >= USES_OF_A_NAME) return "vetoed";
   if (inSentences > 0 && !isStray(word, usage)) return isRepeated || (isShort && projects >= 4) ? "vetoed" : undefined;
   if (isShort && projects >= 4 && mostUses >= 10) return "vetoed";
   return projects >= (isShort ? 2 : 3) || isRepeated ? "demoted" : undefined;
@@ -96,8 +100,18 @@ function isShortName(word: string): boolean {
   return word.length <= 3 || (code.get(word)?.projects ?? 0) > 3 * slips + 3;
 }
 
+const LONGEST_SHORT_LISTED = 5;
+/** `childs`, `setted`: these look joined from a word and a letter or two, but are what people write for `children`. */
+const REGULAR_ENDING = /(?:s|ed|(?<=(.))\1ed)$/;
+
+/** Names repeat real slips too, so an entry of the lists is demoted only at long odds. */
+function isLikelierAName(word: string): boolean {
+  if (UNMISTAKABLE.has(word) || valid.has(word.replace(REGULAR_ENDING, ""))) return false;
+  return oddsOf(word) < LEAST_ODDS[word.length <= LONGEST_SHORT_LISTED ? "shortListed" : "listed"];
+}
+
 /** A foreign word of the lists that the corpus uses, and that was hardly ever corrected. */
-const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 2 + 12 * projectsThatFixed(word);
+const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 8 + 12 * projectsThatFixed(word);
 
 const demotedListed = new Map<string, string>();
 function judge(source: string, verdictOf: (word: string) => Verdict): void {
@@ -113,7 +127,7 @@ for (const { name, isForeign, has } of lexicons()) {
 }
 for (const word of listed.keys()) {
   if (isShortName(word)) demotedListed.set(word, "corpus");
-  else if (!UNMISTAKABLE.has(word) && oddsOf(word) < LEAST_ODDS.listed) demotedListed.set(word, "odds");
+  else if (isLikelierAName(word)) demotedListed.set(word, "odds");
 }
 judge("corpus", verdictOfCorpus);
 judge("odds", (word) =>
@@ -127,20 +141,18 @@ const SPRAWLING = "corpus odds packages headers scientific-terms-us medicalterms
 /** A word that any source holds is a slip elsewhere only if that slip is likely. */
 const LEAST_LIKELIHOOD_OF_A_PARDON = 10_000;
 const ODDS_OF_A_PARDON = { inPart: 12, inFull: 40 };
-/** No slip is copied so often. */
-const USES_OF_A_NAME = 30;
 /** A name that is common in code is in more projects than this, plus two for each that fixed it. Short ones spread most. */
 const mostProjectsOfRareWord = (word: string): number => (word.length < 4 ? -Infinity : word.length === 4 ? 3 : 15);
 
 /** The kind of entry that a vetoed or demoted word becomes, if its verdict is too harsh. */
 function pardonOf(word: string, vetoedBy?: string, demotedBy = ""): EntryKind | undefined {
   const { projects = 0, mostUses = 0 } = code.get(word) ?? {};
-  if (projects > mostProjectsOfRareWord(word) + 2 * projectsThatFixed(word)) return undefined;
+  const isRare = projects <= mostProjectsOfRareWord(word) + 2 * projectsThatFixed(word) && mostUses < USES_OF_A_NAME;
+  if (!isRare) return undefined;
   const isLikely = (ratesOf.get(word)?.asSlip ?? 0) >= LEAST_LIKELIHOOD_OF_A_PARDON;
-  const hasOdds = (least: number): boolean =>
-    isLikely && word.length > 4 && mostUses < USES_OF_A_NAME && oddsOf(word) >= least;
+  const hasOdds = (least: number): boolean => isLikely && word.length > 4 && oddsOf(word) >= least;
   if (vetoedBy !== undefined) {
-    if (!isLikely || mostUses >= USES_OF_A_NAME || !SPRAWLING.includes(vetoedBy)) return undefined;
+    if (!isLikely || !SPRAWLING.includes(vetoedBy)) return undefined;
     return hasOdds(ODDS_OF_A_PARDON.inPart) && vetoedBy !== "packages" ? "unsure" : "faint";
   }
   if (!SPRAWLING.includes(demotedBy)) return hasOdds(ODDS_OF_A_PARDON.inPart) ? "unsure" : undefined;

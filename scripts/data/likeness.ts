@@ -32,9 +32,12 @@ function isDerived(typo: string, stem: string, { isWord }: Vocabulary): boolean 
   );
 }
 
+/** The verbs that shorter nouns make are in the word lists already. */
+const SHORTEST_COINED_VERB = 7;
+
 /** `baselined`, `nolocking`: a noun made a verb, and a switch's name. */
 const isCoined = (typo: string, stem: string, { isWord }: Vocabulary): boolean =>
-  (typo.endsWith("ed") && !stem.endsWith("d") && typo.length > SHORTEST_TYPO + 2 && isWord(typo.slice(0, -1))) ||
+  (typo.endsWith("ed") && !stem.endsWith("d") && typo.length >= SHORTEST_COINED_VERB && isWord(typo.slice(0, -1))) ||
   (typo.startsWith("no") && isWord(typo.slice(2)));
 
 /** These go with any verb. */

@@ -22,13 +22,13 @@ function tableOf(keys: Iterable<string>, entryOf: (word: string) => Entry | unde
   return { words, encodedEntries };
 }
 
-/** The commonest entries come first, because small numbers take fewer bytes in a trie. */
+/** The commonest entries come first, because small numbers take fewer bytes in a trie. Ties go by text, which packs better. */
 function distinctEntries(tables: readonly WordTable[]): string[] {
   const counts = new Map<string, number>();
   for (const { encodedEntries } of tables) {
     for (const entry of encodedEntries) counts.set(entry, (counts.get(entry) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1]).map(([entry]) => entry);
+  return [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).map(([entry]) => entry);
 }
 
 /** The same source always gives the same bytes. */

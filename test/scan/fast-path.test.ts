@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compileDictionary } from "../../scripts/dictionary/compile.js";
 import { Checker } from "../../src/core/check/checker.js";
+import { Dictionary } from "../../src/core/dictionary/dictionary.js";
+import { ENTRY_KINDS } from "../../src/core/dictionary/entry.js";
 import { PIECE_BYTES } from "../../src/core/scan/kernel.js";
 import { TokenText } from "../../src/core/scan/skips.js";
 import { forEachIdentifier } from "../../src/core/scan/tokenizer.js";
@@ -96,11 +99,26 @@ const SENTENCE_PIECES = [
   ..." \n_1x.,\"'()>=-\u00a0",
 ];
 
+/** For each kind of entry, a checker whose short words are of that kind. */
+const checkersByKind = ENTRY_KINDS.map((kind) => {
+  const entries = [...SOURCE.misspellings].map(([word, entry]) => [
+    word,
+    entry.kind === "abbreviation" ? { ...entry, kind } : entry,
+  ]);
+  return new Checker(Dictionary.fromBytes(compileDictionary({ ...SOURCE, misspellings: new Map(entries) })));
+});
+
 property(
-  "the shortcut for abbreviations drops only what the rules excuse",
-  [gluedFrom(SENTENCE_PIECES, 12)],
-  (text) => {
-    const find = (options) => checker.checkBytes(Buffer.from(text), subject(), options).findings;
+  "the shortcuts for demoted words drop only what the rules excuse",
+  [
+    gluedFrom(SENTENCE_PIECES, 12),
+    fc.constantFrom(...checkersByKind),
+    fc.constantFrom("", "\n\nimage, image, buffer, buffer"),
+    fc.constantFrom("a.c", "a.c", "a.c", "locales/de/a.c"),
+  ],
+  (text, ofKind, rightSpellings, path) => {
+    const find = (options) =>
+      ofKind.checkBytes(Buffer.from(text + rightSpellings), subject({}, path), options).findings;
     expect(find({})).toEqual(find({ keepExcused: true }).filter(({ excusedBy }) => !excusedBy));
   },
   20_000,

@@ -1,9 +1,10 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
-import { BREAK, isIn } from "../scan/characters.js";
+import { stretchEnd, stretchStart } from "../scan/characters.js";
 import { isSoundContraction } from "../scan/contractions.js";
 import { type CandidateSink, LEAVE_OUT, TRAIT } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
+import { indexOfByte } from "../text/native.js";
 import type { Block } from "./blocks.js";
 import type { CompiledPolicy } from "./compiled-policy.js";
 import { Directives, mayEndPrefix } from "./directives.js";
@@ -84,7 +85,7 @@ export class TextScan implements CandidateSink {
 
   candidate(start: number, end: number, traits: number): void {
     // In a translation the rule `abbreviation` would excuse each.
-    if (traits & TRAIT.abbreviation && this.context.locale === "certain") return;
+    if (traits & TRAIT.demoted && this.context.locale === "certain") return;
     if (traits & TRAIT.trigger && this.setting.compiled.ownPhrases) this.phraseJudge.judgeTrigger(start, end);
     if (!(traits & TRAIT.identifier)) this.tokenizeAround(start, end);
     else if (start >= this.tokenizedUntil) {
@@ -116,11 +117,7 @@ export class TextScan implements CandidateSink {
   private tokenizeAround(wordStart: number, wordEnd: number): void {
     if (wordStart < this.tokenizedUntil) return;
     const { bytes, end: blockEnd } = this.block;
-    let start = wordStart;
-    while (start > this.tokenizedUntil && !isIn(bytes[start - 1], BREAK)) start--;
-    let end = wordEnd;
-    while (end < blockEnd && !isIn(bytes[end], BREAK)) end++;
-    this.tokenize(start, end);
+    this.tokenize(stretchStart(bytes, wordStart, this.tokenizedUntil), stretchEnd(bytes, wordEnd, blockEnd));
   }
 
   private tokenize(start: number, end: number): void {
@@ -184,8 +181,11 @@ export class TextScan implements CandidateSink {
 
   private readDirectives(start: number, end: number): void {
     const { bytes, base } = this.block;
-    for (let at = start; at < end; at++) {
-      if (bytes[at] !== COLON || !mayEndPrefix(bytes[at - 1])) continue;
+    for (let from = start; from < end; ) {
+      const at = from + indexOfByte(bytes.subarray(from, end), COLON);
+      if (at < from) return;
+      from = at + 1;
+      if (!mayEndPrefix(bytes[at - 1])) continue;
       this.directives ??= new Directives();
       this.directives.read(bytes, at, base + at, () => {
         this.directiveCursor ??= this.words.cursor.copy();

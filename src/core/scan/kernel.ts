@@ -35,8 +35,8 @@ export interface CandidateSink {
 export const TRAIT = {
   /** The word was added at run time: it must be looked at even if the trie lacks it. */
   trigger: 1,
-  /** It is also an abbreviation. This is told only where plain code is left out. */
-  abbreviation: 8,
+  /** Its entry is demoted. This is told only where plain code is left out. */
+  demoted: 8,
   /** The offsets are not the word's but its identifier's, which the tokenizer would visit, with no escape before it. */
   identifier: 16,
   /** That identifier is the word alone. */

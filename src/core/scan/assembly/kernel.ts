@@ -15,7 +15,7 @@ import {
 } from "./neighbours";
 import { isInEscape, isPieceOfWord, isPlainlyCode } from "./plain-code";
 import { nameEnd, plainNameStart } from "./plain-names";
-import { entryOf, hasTrie, isAbbreviation } from "./trie";
+import { DEMOTED_KINDS, entryOf, hasTrie, KINDS_NOT_IN_CODE, kindBitOf } from "./trie";
 import { isWordStart, markWords, wordLength } from "./words";
 
 export { checksum } from "./checksum";
@@ -29,7 +29,7 @@ export { useTrie } from "./trie";
 const TRIGGER: u32 = 1;
 const CONTRACTION: u32 = 2;
 const PAIR: u32 = 4;
-const ABBREVIATION: u32 = 8;
+const DEMOTED: u32 = 8;
 const IDENTIFIER: u32 = 16;
 const ONE_WORD: u32 = 32;
 
@@ -76,9 +76,10 @@ function confirmHit(start: usize, size: usize, hash: u64): void {
   if ((leftOut & PIECES_OF_WORDS) !== 0 && isPieceOfWord(at, size)) return;
   const entry = hasTrie() ? entryOf(at, size, hash) : 0;
   if (entry < 0) return;
-  const mayBeCode = hasTrie() && (leftOut & PLAIN_CODE) !== 0 && isAbbreviation(entry);
-  if ((mayBeCode && isPlainlyCode(at, size)) || ((leftOut & ESCAPES) !== 0 && isInEscape(at))) return;
-  const traits = mayBeCode ? ABBREVIATION : 0;
+  const kind = hasTrie() && (leftOut & PLAIN_CODE) !== 0 ? kindBitOf(entry) : 0;
+  if ((kind & KINDS_NOT_IN_CODE) !== 0 && isPlainlyCode(at, size)) return;
+  if ((leftOut & ESCAPES) !== 0 && isInEscape(at)) return;
+  const traits = (kind & DEMOTED_KINDS) !== 0 ? DEMOTED : 0;
   const nameStart = (leftOut & TOKENIZING) !== 0 ? plainNameStart(at, size) : 0;
   const nameSize = nameStart !== 0 ? nameEnd(at) - nameStart : 0;
   if (nameStart === 0) name(start, size, traits);

@@ -7,7 +7,10 @@ const LAST_EDGE: u32 = 0x80;
 const OFFSET_BYTES: usize = 3;
 const OFFSET_MASK: u32 = 0xffffff;
 /** An entry's text starts with the digit of its kind; see `dictionary/entry-codec.ts`. */
-const ABBREVIATION_DIGIT: u8 = 0x32;
+const KIND_BASE: u32 = 0x30;
+/** Bits by kind: `abbreviation` and `faint`, which never count in plain code; and those with `unsure`. */
+export const KINDS_NOT_IN_CODE: u32 = 0b100100;
+export const DEMOTED_KINDS: u32 = 0b110100;
 /** So many letters fit the key of a recent word. */
 const LONGEST_RECENT_WORD: usize = 8;
 
@@ -60,6 +63,6 @@ export function entryOf(word: usize, size: usize, hash: u64): i32 {
   return load<i32>(slot, RECENT_WORDS + 8);
 }
 
-export function isAbbreviation(entry: i32): bool {
-  return load<u8>(entries + load<u32>(entryOffsets + ((<usize>entry) << 2))) === ABBREVIATION_DIGIT;
+export function kindBitOf(entry: i32): u32 {
+  return 1 << (<u32>load<u8>(entries + load<u32>(entryOffsets + ((<usize>entry) << 2))) - KIND_BASE);
 }

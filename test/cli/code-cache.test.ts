@@ -24,14 +24,34 @@ test("the first check leaves a code cache, and the next one takes it as it is", 
   expect([caches().length, inode()]).toEqual([1, first]);
 });
 
-test("a run of many files, which changes V8's flags, says nothing of it and leaves a cache that the next run takes", () => {
-  const { box, run, caches } = installed();
+/** A run over 200 files in which each look at the clock finds a second gone. `atOpen` runs as a file is opened. */
+function longRun({ box, run }, atOpen = "") {
+  const patch = `let now = 0; Date.now = () => (now += 1000);
+    const fs = require("node:fs"); const { openSync } = fs;
+    fs.openSync = (file, ...rest) => { ${atOpen}; return openSync(file, ...rest); };`;
   box.write(Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.txt`, "Plain words.\n"])));
-  expect(run(["--format=brief"])).toMatchObject({ ...REPORT, stdout: `./${REPORT.stdout}`.replace("/", path.sep) });
-  const inode = () => fs.statSync(box.path(`../dist/${caches()[0]}`)).ino;
+  box.write({ "../patch.cjs": patch });
+  const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(box.path("../patch.cjs"))}`;
+  return run(["--format=brief", "-j1"], { env: { ...box.env, NODE_OPTIONS } });
+}
+
+test("a long run, which changes V8's flags, says nothing of it and leaves a cache that the next run takes", () => {
+  const install = installed();
+  expect(longRun(install)).toMatchObject({ ...REPORT, stdout: `./${REPORT.stdout}`.replace("/", path.sep) });
+  const inode = () => fs.statSync(install.box.path(`../dist/${install.caches()[0]}`)).ino;
   const first = inode();
-  expect(run(["--format=brief"]).status).toBe(2);
-  expect([caches().length, inode()]).toEqual([1, first]);
+  expect(longRun(install).status).toBe(2);
+  expect([install.caches().length, inode()]).toEqual([1, first]);
+});
+
+test("the cache of a long run keeps the code that only its start needed", () => {
+  const collectOldCode = `if (/99.txt$/.test(file)) { require("node:v8").setFlagsFromString("--stress-flush-code"); gc(); }`;
+  const [calm, collected] = ["", collectOldCode].map((atOpen) => {
+    const install = installed();
+    longRun(install, atOpen);
+    return fs.statSync(install.box.path(`../dist/${install.caches()[0]}`)).size;
+  });
+  expect(collected / calm).toBeGreaterThan(0.99);
 });
 
 test("a cache from a clean run gives way to one from a run with findings", () => {

@@ -15,7 +15,7 @@ import type { FileResult } from "../../stages/run/scheduler.js";
 import { Session } from "../../stages/run/session.js";
 import { displayPath, realPrefix, systemPath } from "../../system/paths.js";
 import { misuse } from "./arguments.js";
-import { CompilerPace } from "./compiler-pace.js";
+import { EnginePace } from "./engine-pace.js";
 import type { Invocation } from "./invocation.js";
 
 /** With one of these, a walk leaves out text that a plain run checks. */
@@ -42,6 +42,7 @@ export class CheckRun {
   reportedFindings = 0;
   reportedFiles = 0;
   private readonly reporter: Reporter;
+  private readonly pace = new EnginePace();
   private readonly usedAllowances = new Set<string>();
   /** The keys and prefixes of what could not be listed or read. */
   private readonly failedKeys: string[] = [];
@@ -64,6 +65,8 @@ export class CheckRun {
       updatesBaseline: args.has("update-baseline"),
       isWanted: changedFiles && ((task, finding) => changedFiles.isNew(task, finding)),
       onWarning: warn,
+      onCoresBusy: () => this.pace.noteBusyCores(),
+      onProgress: () => this.pace.noteProgress(),
       ...extra,
     });
   }
@@ -71,7 +74,6 @@ export class CheckRun {
   /** Checks the selection, reports what went wrong or was skipped, and hands each file's result on. */
   async check(selection: Iterable<Selected>, onResult: (result: FileResult) => void): Promise<void> {
     const { console } = this.invocation;
-    const pace = new CompilerPace();
     for await (const results of this.session.checkAll(selection)) {
       for (const result of results) {
         if ("error" in result) {
@@ -91,10 +93,10 @@ export class CheckRun {
         for (const key of usedAllowances ?? []) this.usedAllowances.add(key);
       }
       this.output.flush();
-      pace.adjust(this.checkedFiles);
+      this.pace.noteProgress();
       console.progress(() => `Checked ${counted(this.checkedFiles, "file")}…`);
     }
-    pace.restore();
+    this.pace.restore();
     console.clearProgress();
   }
 

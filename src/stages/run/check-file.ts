@@ -6,8 +6,8 @@ import { causeOf } from "../../core/errors.js";
 import { type Stamp, stampOf, withReader } from "../../system/read.js";
 import type { FileTask } from "../files/project.js";
 
-/** `CheckOptions` as plain data, for any thread. */
-export interface RunOptions extends Pick<CheckOptions, "excerpts" | "keepExcused"> {
+/** Plain data, for any thread, but for `onProgress`, which only the main thread has. */
+export interface RunOptions extends Pick<CheckOptions, "excerpts" | "keepExcused" | "onProgress"> {
   /** Note each file's `Stamp` before reading it, so that it can be fixed. */
   readonly stamps?: boolean;
   readonly trackAllowances?: boolean;
@@ -30,6 +30,7 @@ export function checkFile(checker: Checker, task: CheckedFile, run: RunOptions):
     // A baseline knows a finding by the text around it.
     excerpts: run.excerpts || task.baseline !== undefined,
     keepExcused: run.keepExcused,
+    onProgress: run.onProgress,
     onAllowanceUsed: used && ((key) => used.add(key)),
   };
   const inName = checker.checkName(task, options);

@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { Policy } from "../../core/check/policy.js";
 import { causeOf } from "../../core/errors.js";
 import type { FileTask } from "../files/project.js";
@@ -10,22 +10,32 @@ export interface ThreadListener {
   onDeath(cause: string, unanswered: readonly number[]): void;
 }
 
+const WORKER_OPTIONS = {
+  // The flags of a program that embeds us are not meant for this script.
+  execArgv: [],
+  // It prints nothing, and to pipe its output Node would load and open our own streams.
+  stdout: true,
+  stderr: true,
+  trackUnmanagedFds: false,
+};
+
 /** The main thread's handle on one worker. */
 export class HelperThread {
   isAlive = true;
+  hasStarted = false;
   readonly unanswered = new Set<number>();
   private readonly worker: Worker;
   private readonly policyIds = new Map<Policy, number>();
 
   constructor(script: string, workerData: WorkerSetup, listener: ThreadListener) {
-    // The flags of a program that embeds us are not meant for this script.
-    this.worker = new Worker(script, { workerData, execArgv: [] });
+    this.worker = new Worker(script, { ...WORKER_OPTIONS, workerData, env: SHARE_ENV });
     const die = (cause: string): void => {
       if (!this.isAlive) return;
       this.isAlive = false;
       listener.onDeath(cause, [...this.unanswered]);
     };
     this.worker.on("message", (reply: BatchReply) => {
+      this.hasStarted = true;
       this.unanswered.delete(reply.id);
       listener.onReply(reply);
     });

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Checker } from "../../core/check/checker.js";
 import { causeOf } from "../../core/errors.js";
+import { lazy } from "../../core/lazy.js";
 import { isAddressSpaceLimited } from "../../system/address-space.js";
 import { assetPath } from "../../system/assets.js";
 import { canOpen } from "../../system/read.js";
@@ -20,6 +21,8 @@ export interface ScheduleOptions extends RunOptions {
   /** The main thread included; 0 or absent for one for each core. */
   readonly threads?: number;
   readonly onWarning: (message: string) => void;
+  /** Called with each answer of a worker, once there is a thread at work for every core. */
+  readonly onCoresBusy?: () => void;
   readonly workerScript?: string;
 }
 
@@ -54,6 +57,7 @@ class Scheduler implements ThreadListener {
   private readonly open: Batch[] = [];
   private readonly helpers: HelperThread[] = [];
   private readonly claims = new Int32Array(new SharedArrayBuffer(4 * MAX_OPEN_BATCHES));
+  private readonly cores = lazy(() => availableParallelism());
   private maxHelpers: number | undefined;
   private readonly startedAt = Date.now();
   private batchCount = 0;
@@ -86,6 +90,8 @@ class Scheduler implements ThreadListener {
   onReply({ id, outcomes }: BatchReply): void {
     const batch = this.open.find((each) => each.id === id);
     if (batch && outcomes) batch.outcomes = outcomes;
+    if (this.helpers.length + 1 >= this.cores() && this.helpers.every(({ hasStarted }) => hasStarted))
+      this.options.onCoresBusy?.();
     this.wake?.();
   }
 
@@ -99,8 +105,11 @@ class Scheduler implements ThreadListener {
   private lookAhead(): void {
     const wanted = Math.max(64, 2 * BATCHES_PER_WORKER * this.helpers.length);
     let unfinished = this.open.filter((batch) => !batch.outcomes).length;
-    while (!this.isExhausted && unfinished++ < wanted && this.open.length < MAX_OPEN_BATCHES)
+    while (!this.isExhausted && unfinished++ < wanted && this.open.length < MAX_OPEN_BATCHES) {
       this.open.push(this.nextBatch());
+      // The first worker starts while the walk goes on.
+      if (this.helpers.length === 0) this.addHelperIfWorthIt();
+    }
   }
 
   /** The first batches are small, so that a few large files are spread over the threads too. */
@@ -125,7 +134,7 @@ class Scheduler implements ThreadListener {
       this.fileCount >= FILES_WORTH_A_WORKER * count || Date.now() - this.startedAt >= WORKER_START_MS * count;
     if (!isLarge || this.open.filter((batch) => batch.state === "waiting").length < 2) return;
     const { threads, workerScript, excerpts, keepExcused, stamps, trackAllowances } = this.options;
-    this.maxHelpers ??= Math.min(threads || Math.min(availableParallelism(), MAX_DEFAULT_THREADS), 64) - 1;
+    this.maxHelpers ??= Math.min(threads || Math.min(this.cores(), MAX_DEFAULT_THREADS), 64) - 1;
     if (count > this.maxHelpers) return;
     if (isAddressSpaceLimited() || !canOpen(DESCRIPTORS_PER_WORKER * count)) {
       this.maxHelpers = 0;

@@ -1,4 +1,4 @@
-import { ruleExcusingPhrase } from "../excuse/phrase-rules.js";
+import { ruleExcusingPhrase } from "../excuse/rules/phrases.js";
 import { markersIn, phraseKey } from "../phrases/gaps.js";
 import { matchPhrase, type PhraseMatch } from "../phrases/match.js";
 import { isWord, Sentence } from "../phrases/sentence.js";

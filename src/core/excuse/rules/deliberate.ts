@@ -2,6 +2,7 @@
 
 import { isFixture } from "../../place/role.js";
 import { isWriting } from "../../place/spot.js";
+import { nameList } from "../../text/name-table.js";
 import { isDoubtful } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
@@ -100,21 +101,13 @@ const hasPrefix = (hit: Hit): boolean =>
   !isListed(hit) && /^(?:re|un(?!un))/.test(hit.lowerCase) && corrects(hit, hit.word.slice(2));
 
 const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
-const CHECKER_FILE_SIGNS = [
-  "spelling_wordlist.",
-  "spelling-wordlist.",
-  "codespellrc",
-  "cspell.json",
-  "cspell.y",
-  "cspell.config.j",
-  "cspell.config.y",
-];
-const WORD_LIST_ENDINGS = [".dic", ".aff", ".words"];
+const isWordList = nameList(`
+  spelling_wordlist.txt spelling-wordlist.txt .codespellrc codespellrc *.dic *.aff *.words
+  cspell.json .cspell.json cspell.jsonc .cspell.jsonc cspell.yaml .cspell.yaml cspell.yml .cspell.yml
+  cspell.config.json cspell.config.jsonc cspell.config.yaml cspell.config.yml`);
 
 const isFileOfChecker = (name: string): boolean =>
-  CHECKER_FILE_SIGNS.some((sign) => name.includes(sign)) ||
-  WORD_LIST_ENDINGS.some((ending) => name.endsWith(ending)) ||
-  (name.includes("codespell") && name.includes("ignore"));
+  isWordList(name) || (name.includes("codespell") && name.includes("ignore"));
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
 const isAcceptedElsewhere = (hit: Hit): boolean =>

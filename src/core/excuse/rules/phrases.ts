@@ -1,10 +1,10 @@
 // typos:disable-file
-import type { Use } from "./file-text.js";
-import type { Hit } from "./hit.js";
-import type { Example } from "./rule.js";
-import { isTestData } from "./rules/deliberate.js";
-import { isInOtherLanguage } from "./rules/other-language.js";
-import { isGrammarWord } from "./sentence.js";
+import type { Use } from "../file-text.js";
+import type { Hit } from "../hit.js";
+import type { Example } from "../rule.js";
+import { isGrammarWord } from "../sentence.js";
+import { isTestData } from "./deliberate.js";
+import { isInOtherLanguage } from "./other-language.js";
 
 /** Of so many words on each side of a phrase, so many small ones make a list. */
 const LIST_REACH = 4;

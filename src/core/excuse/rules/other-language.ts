@@ -43,7 +43,7 @@ function weighSides({ before, after }: Sides): Evidence {
   return weigh(`${before.slice(start)}x${after.split(/["|]/, 1)[0]}`);
 }
 
-const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:source|name|comment|extracomment|location)\b)/;
+const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:(?:old)?source|name|comment|extracomment|location)\b)/;
 const CONTINUED_TEXT = /^(?:#~ )?"/;
 /** A key stands first on its line, so most hits need no look at their place. */
 const ENDS_KEY = /["']\]? ?[:=]|^\s*(?:[\w.-]+ ?[:=]|<)/;
@@ -128,10 +128,20 @@ function isInForeignPassage(hit: Hit, isHinted: boolean): boolean {
   return other >= ENOUGH_WORDS && other > (own.other > 0 ? english / 2 : english);
 }
 
+/** Locales that spell English in their own way, so that its small words show nothing. */
+const PLAYFUL_LOCALES = ["en_pirate", "en-x-", "en@pirate", "en_valspeak", "en_1337", "en_shaw", "/sco.", "/sco/"];
+
+const isInPlayfulEnglish = ({ file: { path } }: Hit): boolean => PLAYFUL_LOCALES.some((tag) => path.includes(tag));
+
+/** Qt and XLIFF mark the translated text. */
+const isInTranslationElement = ({ before }: Hit): boolean =>
+  before.includes("<translation") || before.includes("<target");
+
 export function isInOtherLanguage(hit: Hit): boolean {
+  if (isInPlayfulEnglish(hit)) return true;
   const locale = localeOf(hit);
   if (hit.inFileName) return locale === "certain";
-  if (locale === "certain") return isTranslatedText(hit);
+  if (locale === "certain" || (locale === "hint" && isInTranslationElement(hit))) return isTranslatedText(hit);
   if (locale === "hint") return !isOriginalOfTranslation(hit) && isInForeignPassage(hit, true);
   return standsAlone(hit) && isInForeignPassage(hit, false);
 }
@@ -159,6 +169,8 @@ export const examples: Examples = {
       ["po/fr.po", 'msgid ""\n"Example"\nmsgstr ""\n"«Exemple→example»"'],
       ["lang/app_it.ts", "<translation>Error\n«Comando→command»: %1</translation>"],
       ["locales/ca.yml", "numbers:\n  «milions→millions»: 1000000"],
+      ["src/app_cy.ts", "<translation>Lleoliad «targed→target»</translation>"],
+      ["locales/en_pirate.yml", "stop: Ye be not «sharin→sharing» with the crew"],
       ["app.desktop", "Name[fr]=«Exemple→example»"],
       ["a.html", "Lorem ipsum dolor sit amet, «varius→various» nulla."],
       ["res/values-in/strings.xml", '<string name="axis">Garis «vertikal→vertical»</string>'],
@@ -180,6 +192,8 @@ export const examples: Examples = {
       ["po/fr.po", 'msgstr "Oui"\n\nmsgid ""\n"«Recieve→receive»"\nmsgstr "Recevoir"'],
       ["lang/de_DE/app.php", "<?php\n$lang['Mail «recieved→received»'] = 'Post empfangen';"],
       ["lang/app_it.xlf", '<trans-unit id="«recieve→receive»Label">'],
+      ["lang/app_it.ts", "<oldsource>«Recieve→receive»</oldsource>"],
+      ["src/app_en.ts", "<translation>«Recieve→receive»</translation>"],
       ["lang/app_it.ts", "<source>«Recieve→receive»</source>"],
       ["src/it/Main.java", "// «recieve→receive» data"],
       ["a.md", "café uber «teh→the»"],

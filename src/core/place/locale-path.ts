@@ -34,12 +34,13 @@ const DOCUMENT_PLACE =
 const TAG = /(?:^|[/._-])([a-z]{2,3})(?=([_-](?:r?[A-Z]{2}|[a-z]{2}|Latn|latn|419)|@[A-Za-z]+)?[/.])/g;
 /** In such a folder a tag may be of any make: `de_informal`, `sr_Latn_RS`. */
 const LONG_TAG = /(?:^|\/)(?:locales?|i18n|l10n|langs?|translations?)\/([a-z]{2})[_-][\w-]+[/.]/i;
+const MAY_HAVE_LONG_TAG = /\/[A-Za-z]{2}[_-]/;
 /** A Java package starts with the country of its owner's domain. */
 const PACKAGE_COUNTRY = /\/(?:java|kotlin|scala|groovy)\/[a-z]{2}\//;
 const NAME_PART = /[A-Z]?[a-z]{4,}/g;
 
 export function localeEvidence(path: string): LocaleEvidence {
-  if (ANDROID_INDONESIAN.test(path)) return "certain";
+  if (path.includes("values-in") && ANDROID_INDONESIAN.test(path)) return "certain";
   let evidence: LocaleEvidence = "none";
   const subject = path.replace(PACKAGE_COUNTRY, "/");
   TAG.lastIndex = 0;
@@ -55,7 +56,7 @@ export function localeEvidence(path: string): LocaleEvidence {
     if (isCertain) return "certain";
     evidence = "hint";
   }
-  const longTag = LONG_TAG.exec(path)?.[1];
+  const longTag = MAY_HAVE_LONG_TAG.test(path) ? LONG_TAG.exec(path)?.[1] : undefined;
   if (longTag && longTag !== "en") return languageCodes().has(longTag) ? "certain" : "hint";
   const namesLanguage = path.match(NAME_PART)?.some((part) => languageNames().has(part.toLowerCase()));
   return namesLanguage ? "certain" : evidence;

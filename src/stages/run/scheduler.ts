@@ -43,10 +43,11 @@ const MAX_OPEN_BATCHES = 128;
 const BATCHES_PER_WORKER = 6;
 /** Beyond this the walk cannot feed them, and each costs some 20 MB. */
 const MAX_DEFAULT_THREADS = 8;
-/** A worker takes about this long to start, and one is added each time that the run has lasted as long again. */
+/** A worker starts with cold code, so it gains nothing in a run that is shorter than this, or has fewer files. */
+const MS_WORTH_A_WORKER = 100;
+const FILES_WORTH_A_WORKER = 500;
+/** It takes about this long to start, and a further one is added each time that the run has lasted as long again. */
 const WORKER_START_MS = 25;
-/** So many files are sure to outlast a worker's start. */
-const FILES_WORTH_A_WORKER = 1000;
 /** So few batches are checked without a turn of the event loop between them: two, of which the last may be empty. */
 const QUICK_BATCHES = 2;
 /** A worker's event loop holds several, and under a low limit they would be missed for reading files. */
@@ -130,8 +131,8 @@ class Scheduler implements ThreadListener {
 
   private addHelperIfWorthIt(): void {
     const count = this.helpers.length + 1;
-    const isLarge =
-      this.fileCount >= FILES_WORTH_A_WORKER * count || Date.now() - this.startedAt >= WORKER_START_MS * count;
+    const isLong = Date.now() - this.startedAt >= MS_WORTH_A_WORKER + WORKER_START_MS * this.helpers.length;
+    const isLarge = isLong || this.fileCount >= FILES_WORTH_A_WORKER * count;
     if (!isLarge || this.open.filter((batch) => batch.state === "waiting").length < 2) return;
     const { threads, workerScript, excerpts, keepExcused, stamps, trackAllowances } = this.options;
     this.maxHelpers ??= Math.min(threads || Math.min(this.cores(), MAX_DEFAULT_THREADS), 64) - 1;

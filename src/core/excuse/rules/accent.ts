@@ -22,13 +22,19 @@ const letterAfter = lazy(() => new RegExp(`^(?:${escapedLetter()})`, "i"));
 const letterBefore = lazy(() => new RegExp(`(?:${escapedLetter()})$`, "i"));
 const TEX_ACCENT = /^\\['"^~`][a-z]/i;
 const MAY_ESCAPE = /[\\%&=\u00ad\ufffd]|[\u0300-\u036f]/;
+const MAY_END_ESCAPE = /[\dA-Fa-f;}\u00ad-\uffff]/;
 
 function touchesAccent(hit: Hit): boolean {
   if (isAmongSpaces(hit)) return false;
   if (MAY_ESCAPE.test(hit.after.slice(0, 2)) && letterAfter().test(hit.after)) return true;
   if (precedes(hit, "\\") && TEX_ACCENT.test(hit.after) && hit.spot.syntax.name === "tex") return true;
   const before = tail(hit.before, 40);
-  return !isCapitalised(hit.word) && MAY_ESCAPE.test(before) && letterBefore().test(before);
+  return (
+    !isCapitalised(hit.word) &&
+    MAY_END_ESCAPE.test(before.slice(-1)) &&
+    MAY_ESCAPE.test(before) &&
+    letterBefore().test(before)
+  );
 }
 
 export const accent: Rule = {

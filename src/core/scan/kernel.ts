@@ -1,3 +1,4 @@
+import { lazy } from "../lazy.js";
 import { bytesOfBase64, writeUtf8 } from "../text/native.js";
 import { lengthIn } from "../text/positions.js";
 import { characterSize, LINE_FEED } from "../text/utf8.js";
@@ -69,6 +70,8 @@ const LONGEST_ENTRY = 56;
 const SPACE = 0x20;
 const COMMA = 0x2c;
 
+const kernelModule = lazy(() => new WebAssembly.Module(bytesOfBase64(KERNEL_BASE64)));
+
 /** The SIMD scan of `assembly/kernel.ts`, with its Bloom filters. */
 export class Kernel {
   readonly filter: Uint8Array;
@@ -80,8 +83,7 @@ export class Kernel {
   private readonly candidates: Uint32Array;
 
   constructor(memory = new WebAssembly.Memory({ initial: MEMORY_PAGES })) {
-    const module = new WebAssembly.Module(bytesOfBase64(KERNEL_BASE64));
-    this.wasm = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as KernelExports;
+    this.wasm = new WebAssembly.Instance(kernelModule(), { env: { memory } }).exports as unknown as KernelExports;
     const { TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
     this.text = new Uint8Array(memory.buffer, TEXT.value, LOOK_BEHIND + PIECE_BYTES + LOOK_AHEAD);
     this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, 1 << 15);

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { statSync } from "node:fs";
+import { isAddressSpaceLimited, rerunWithinLimit } from "../../system/address-space.js";
 import { readAhead } from "../../system/read-ahead.js";
 import { loadBundle } from "./code-cache.js";
 import type * as Command from "./command.js";
@@ -12,13 +13,12 @@ function isFile(path: string | undefined): boolean {
   }
 }
 
-const dictionary = readAhead(`${__dirname}/dictionary.bin`);
-const args = process.argv.slice(2);
-// Loading a cache takes time by its size, and a run on one file has no use for most of what a tree needs.
-const cacheName = isFile(args.at(-1)) ? "file" : "tree";
-const { exports: command, saveCache } = loadBundle<typeof Command>(`${__dirname}/command.js`, cacheName, require);
-
-async function run(): Promise<void> {
+async function run(args: readonly string[]): Promise<void> {
+  // The threads of Node's pool take address space too.
+  const dictionary = isAddressSpaceLimited() ? undefined : readAhead(`${__dirname}/dictionary.bin`);
+  // Loading a cache takes time by its size, and a run on one file has no use for most of what a tree needs.
+  const cacheName = isFile(args.at(-1)) ? "file" : "tree";
+  const { exports: command, saveCache } = loadBundle<typeof Command>(`${__dirname}/command.js`, cacheName, require);
   command.useReadAhead(await dictionary);
   const { exitCode, reported } = await command.main(args);
   process.exitCode = exitCode;
@@ -29,5 +29,5 @@ async function run(): Promise<void> {
   if (process.platform !== "win32") process.exit();
 }
 
-process.exitCode = command.rerunWithinLimit();
-if (process.exitCode === undefined) void run();
+process.exitCode = rerunWithinLimit();
+if (process.exitCode === undefined) void run(process.argv.slice(2));

@@ -52,9 +52,26 @@ property(
   },
 );
 
-property("fixing twice equals fixing once", [trickyBytes, fc.constantFrom(PLAIN, {})], (bytes, settings) => {
-  const once = fixed(bytes, settings);
-  expect(String(fixed(once, settings))).toEqual(String(once));
+const showsOnlyAfterFixes = ({ heldBack }) => heldBack === "it shows only after the other fixes";
+
+property(
+  "a second fix changes only what the first reported as newly shown",
+  [trickyBytes, fc.constantFrom(PLAIN, {})],
+  (bytes, settings) => {
+    const shown = planned(bytes, settings)
+      .findings.filter(showsOnlyAfterFixes)
+      .map(({ byteOffset }) => byteOffset);
+    const later = planned(fixed(bytes, settings), settings).edits.map(({ byteOffset }) => byteOffset);
+    expect(later.filter((offset) => settings === PLAIN || !shown.includes(offset))).toEqual([]);
+  },
+);
+
+test("a name that passed for random data until a fix is reported, and left for the next run", () => {
+  const { findings } = planned(Buffer.from("Teh1st-colr_e\u0301"), {});
+  expect(findings.map((each) => [each.typo, showsOnlyAfterFixes(each)])).toEqual([
+    ["Teh", false],
+    ["colr", true],
+  ]);
 });
 
 test("broken UTF-16 survives a fix", () => {

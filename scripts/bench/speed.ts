@@ -46,6 +46,8 @@ const COMMON_PATTERNS = [
 const ours = (cwd: string, ...args: string[]): Job => ({ cwd, command: [...OURS, "--format", "brief", ...args] });
 const peer = (cwd: string, ...args: string[]): Job => ({ cwd, command: [options.typos, "--format", "brief", ...args] });
 const ripgrep = (cwd: string, ...paths: string[]): Job => ({ cwd, command: ["rg", "-c", madeUpWord(1e9), ...paths] });
+const otherBuild = (cwd: string): Record<string, Job> =>
+  options.before ? { before: { cwd, command: [...options.before.split(" "), "--format", "brief"] } } : {};
 
 const formatRatio = (value: number): string => `${value.toFixed(2)}×`;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
@@ -67,55 +69,60 @@ function filesIn(tree: string): string[] {
     .split("\n");
 }
 
-function timeTree(tree: string, repeats: number): Record<"typos-ts" | "typos" | "ripgrep" | "words only", number> {
+function timeTree(tree: string, repeats: number, more: Record<string, Job> = {}): Record<string, number> {
   const wordsOnly = join(scratch, "words-only.toml");
   writeFileSync(wordsOnly, "default.phrases = false\n");
   // The first run fills the system's cache and ours.
   timeOnce(ours(tree));
   const jobs = { "typos-ts": ours(tree), typos: peer(tree), ripgrep: ripgrep(tree, ".") };
-  return timeSideBySide({ ...jobs, "words only": ours(tree, "-c", wordsOnly) }, repeats);
+  return timeSideBySide({ ...jobs, "words only": ours(tree, "-c", wordsOnly), ...more }, repeats);
 }
 
+const TIMED = ["typos-ts", "typos", "ripgrep"];
+/** Each is one job's time by another's. */
+const RATIOS = [
+  { title: "Speed against typos", of: "typos", by: "typos-ts" },
+  { title: "The same, without a code cache", of: "typos", by: "no code cache" },
+  { title: "Cost of phrases", of: "typos-ts", by: "words only" },
+  ...(options.before ? [{ title: "Speed against the other build", of: "before", by: "typos-ts" }] : []),
+];
+
+type Seconds = Record<string, number>;
+const ratiosIn = (seconds: Seconds): number[] => RATIOS.map(({ of, by }) => (seconds[of] ?? 0) / (seconds[by] ?? 0));
+const timesIn = (seconds: Seconds): string[] => TIMED.map((job) => formatSeconds(seconds[job]));
+
 function repositories(trees: readonly string[]): void {
-  printHeader("Repository", "Files", "MB", "typos-ts", "typos", "ripgrep", "Speed against typos", "Cost of phrases");
+  printHeader("Repository", "Files", "MB", ...TIMED, ...RATIOS.map(({ title }) => title));
   const timed = trees.map((tree) => {
     const files = filesIn(tree);
     const megabytes = files.reduce((total, file) => total + statSync(join(tree, file)).size, 0) / 1e6;
-    const seconds = timeTree(tree, runs * 2);
-    const { "typos-ts": own, typos, ripgrep: reading } = seconds;
-    const ratios = [typos / own, own / seconds["words only"]];
+    const uncached = { cwd: tree, command: ["env", "NODE_DISABLE_COMPILE_CACHE=1", ...ours(tree).command] };
+    const seconds = timeTree(tree, runs * 2, { "no code cache": uncached, ...otherBuild(tree) });
     const size = [files.length.toLocaleString("en-US"), megabytes.toFixed(0)];
-    printRow(basename(tree), ...size, ...[own, typos, reading].map(formatSeconds), ...ratios.map(formatRatio));
-    return { times: [own, typos, reading], ratios, wordsOnly: seconds["words only"] };
+    printRow(basename(tree), ...size, ...timesIn(seconds), ...ratiosIn(seconds).map(formatRatio));
+    return seconds;
   });
-  const column = (pick: (each: (typeof timed)[number]) => number | undefined): number[] =>
-    timed.map((each) => pick(each) ?? 0);
-  const times = [0, 1, 2].map((index) => column((each) => each.times[index]));
-  const ratios = [0, 1].map((index) => median(column((each) => each.ratios[index])));
-  printRow("Median", "", "", ...times.map(median).map(formatSeconds), ...ratios.map(formatRatio));
-  const [own = 0, typos = 0, reading] = times.map(sum);
-  const totalRatios = [typos / own, own / sum(column((each) => each.wordsOnly))];
-  printRow("Total", "", "", ...[own, typos, reading].map(formatSeconds), ...totalRatios.map(formatRatio));
+  const overAll = (combine: (values: number[]) => number): Seconds =>
+    Object.fromEntries(Object.keys(timed[0] ?? {}).map((job) => [job, combine(timed.map((each) => each[job] ?? 0))]));
+  const medianRatios = RATIOS.map((_, index) => median(timed.map((each) => ratiosIn(each)[index] ?? 0)));
+  printRow("Median", "", "", ...timesIn(overAll(median)), ...medianRatios.map(formatRatio));
+  printRow("Total", "", "", ...timesIn(overAll(sum)), ...ratiosIn(overAll(sum)).map(formatRatio));
   console.log();
 }
 
 function wholeLinux(): void {
   const seconds = timeTree(linux, runs);
-  const { "typos-ts": own } = seconds;
-  row(
-    "Linux 6.1",
-    seconds,
-    `${ratio(own, seconds.ripgrep, "ripgrep")}; ${ratio(own, seconds["words only"], "no phrases")}`,
-  );
+  const { "typos-ts": own = 0, ripgrep: reading = 0, "words only": wordsOnly = 0 } = seconds;
+  row("Linux 6.1", seconds, `${ratio(own, reading, "ripgrep")}; ${ratio(own, wordsOnly, "no phrases")}`);
 }
 
 function manyFindings(): void {
   const cwd = mkdtempSync(join(scratch, "findings-"));
   layOutFindings(cwd, 100_000);
-  const before: Record<string, Job> = options.before
-    ? { before: { cwd, command: [...options.before.split(" "), "--format", "brief"] } }
-    : {};
-  const seconds: Record<string, number> = timeSideBySide({ "typos-ts": ours(cwd), typos: peer(cwd), ...before }, runs);
+  const seconds: Record<string, number> = timeSideBySide(
+    { "typos-ts": ours(cwd), typos: peer(cwd), ...otherBuild(cwd) },
+    runs,
+  );
   row(
     "100,000 findings",
     seconds,

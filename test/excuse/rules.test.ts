@@ -67,6 +67,12 @@ test("in a file's name, a short guess may be words run together", () => {
   expect(inName("«adres→address».c", "listed")).toBeUndefined();
 });
 
+test("a file's name has no text to bear a demoted word out", () => {
+  const name = "«Puush→push»LoginForm.cs";
+  expect(ruleFor(name, "unsure", { inFileName: true })).toBe("abbreviation");
+  expect(ruleFor(name, "unsure")).toBeUndefined();
+});
+
 test("the manual gives each rule with its reason", () => {
   const manual = fs.readFileSync(path.join(ROOT, "docs/context-rules.md"), "utf8").replace(/ +/g, " ");
   expect(RULES.filter(({ name, reason }) => !manual.includes(`| \`${name}\` | ${reason} |`))).toEqual([]);

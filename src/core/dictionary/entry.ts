@@ -9,7 +9,7 @@ export type Locale = "en" | Dialect;
  * - `abbreviation`: also a common abbreviation or name in code, so a typo only in an English sentence.
  * - `dialect`: the spelling of another dialect than the chosen one.
  * - `unsure`: rare in code but shaped like a name, so a typo in a sentence, or alone among its right spellings.
- * - `faint`: likelier a name than a slip, so a typo only in a sentence and alone among its right spellings.
+ * - `faint`: likelier a name than a slip, so it takes more of either to be a typo.
  */
 export const ENTRY_KINDS = ["listed", "generated", "abbreviation", "dialect", "unsure", "faint"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];

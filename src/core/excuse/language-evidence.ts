@@ -11,7 +11,7 @@ export interface Evidence {
 export const SURE_WORD = 1;
 /** Two letters, or a mere ending, may be an abbreviation or a name. */
 export const LIKELY_WORD = 0.75;
-/** An accent in a word with a capital, which may be a person's name. */
+/** An accent in a word with a capital, which may be a person's name. Beside English it is taken for one. */
 const ACCENTED_NAME = 0.5;
 /** English that other languages share. */
 export const SHARED_WORD = 0.25;
@@ -56,6 +56,7 @@ export function weigh(text: string): Evidence {
   const evidence = { english: 0, other: 0 };
   const mayHaveAccent = HAS_ACCENT.test(text);
   const counted = new Set<string>();
+  let accentedNames = 0;
   for (const written of text.match(tellingWord()) ?? []) {
     const mayElide = written.endsWith("'");
     const word = (mayElide ? written.slice(0, -1) : written).toLowerCase();
@@ -64,9 +65,11 @@ export function weigh(text: string): Evidence {
       weight = word.length === 1 || isUpper(written.charCodeAt(0)) ? ACCENTED_NAME : SURE_WORD;
     if (weight === 0 || counted.has(word)) continue;
     counted.add(word);
-    if (weight > 0) evidence.other += weight;
+    if (weight === ACCENTED_NAME) accentedNames += weight;
+    else if (weight > 0) evidence.other += weight;
     else evidence.english -= weight;
   }
+  if (evidence.english < SURE_WORD || evidence.other > evidence.english) evidence.other += accentedNames;
   return evidence;
 }
 

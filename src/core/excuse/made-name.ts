@@ -45,6 +45,16 @@ function isRunTogether(hit: Hit, isCamelCase: boolean): boolean {
   return false;
 }
 
+const DOER_ENDING = /er(s?)$/;
+
+/** Code names a doer after any word of its own: `Auther` beside `auth`, in a file that has no `author`. */
+function isDoerOfWord(hit: Hit): boolean {
+  const { fileText, lowerCase } = hit;
+  const stem = lowerCase.replace(DOER_ENDING, "");
+  if (stem === lowerCase || !corrects(hit, lowerCase.replace(DOER_ENDING, "or$1"))) return false;
+  return fileText.has(stem) && !hasCorrectionInFile(hit);
+}
+
 function isInSeries(hit: Hit): boolean {
   const letter = SERIES[hit.lowerCase.slice(-1)];
   const sibling = hit.lowerCase.slice(0, -1) + letter;
@@ -89,7 +99,8 @@ export function isMadeName(hit: Hit): boolean {
   if (isRunOfFileName(hit) || isInNameWithoutVowels(hit) || extendsConstant(hit)) return true;
   const { fileText, lowerCase } = hit;
   const isCamelCase = isInCamelCase(hit);
-  const isMadeUp = (): boolean => (!isCamelCase && isInSeries(hit)) || isRunTogether(hit, isCamelCase);
+  const isMadeUp = (): boolean =>
+    (!isCamelCase && isInSeries(hit)) || isRunTogether(hit, isCamelCase) || isDoerOfWord(hit);
   const isUsedInCode = (): boolean => fileText.usesOf(lowerCase).some((use) => isInCode(hit, use));
   return fileText.once(`coined ${lowerCase} ${isCamelCase}`, () => isMadeUp() && !isLoneSlip(hit) && isUsedInCode());
 }

@@ -72,3 +72,14 @@ export function isAmongShortenings({ word, before, after }: Hit): boolean {
   const longer = /([a-z]+) ?\| ?[\w-]*$/.exec(tail(before, 60))?.[1];
   return longer?.slice(0, -1) === word || /^ ?\| ?(?:[\w-]*-)?([a-z]+)/.exec(after)?.[1] === shorter;
 }
+
+const COLUMN_BYTES = 120;
+const LINES_OF_COLUMN = 20;
+const ONE_WORD = /^[a-z\d]*$/;
+
+/** Line after line holds one word or code and nothing else, as in a list of passwords or of names. */
+export function isInColumnOfWords(hit: Hit): boolean {
+  if (!ONE_WORD.test(hit.before + hit.word + hit.after)) return false;
+  const text = hit.around(COLUMN_BYTES);
+  return !text.includes(" ") && !text.includes("\t") && text.split("\n").length >= LINES_OF_COLUMN;
+}

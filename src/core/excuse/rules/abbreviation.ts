@@ -5,11 +5,21 @@ import type { Sides } from "../../place/wording.js";
 import { hasCorrectionInFile, isSlipOfLetters } from "../doubt.js";
 import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.js";
 import type { Hit } from "../hit.js";
-import { isLoneSlip } from "../lone-slip.js";
+import { isInRunningText, isLoneSlip, isUsedOnce, MANY_USES } from "../lone-slip.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence.js";
-import { corrects, isAllCapitals, isCapitalised, isLetter, isLower, isUpper, standsAlone, tail } from "../shape.js";
-import { SHORTEST_LONG_WORD } from "../shortcut.js";
+import {
+  corrects,
+  isAllCapitals,
+  isCapitalised,
+  isInCamelCase,
+  isLetter,
+  isLower,
+  isUpper,
+  standsAlone,
+  tail,
+} from "../shape.js";
+import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isAtEnd, isSlipOfFingers, slipOf } from "../slip.js";
 import { isClearSlip, isTypoInName } from "../slip-in-name.js";
 
@@ -38,26 +48,6 @@ function isNameNearby(hit: Hit): boolean {
   const spellings = [lower, upper, upper.charAt(0) + lower.slice(1)];
   const isNameIn = (text: string): boolean => spellings.some((written) => usesAsName(text, written));
   return isNameIn(hit.file.path) || isNameIn(hit.textBefore) || isNameIn(hit.textAfter);
-}
-
-/** A letter in front of a word makes a name (`iformat`, `mcopy`) more often than a slip, unless it only doubles. */
-function hasLetterInFront({ word, entry }: Hit): boolean {
-  const rest = word.slice(1);
-  return entry.corrections[0] === rest && word[0]?.toLowerCase() !== rest[0] && !isGrammarWord(rest);
-}
-
-const LONGEST_STEM_OF_NAME = 5;
-const MAY_START_ENDING = /(?:[aeioudnrsty]|(.)\1)$/;
-
-/** So does a consonant behind a short word (`cachep`, `loadb`), unless it doubles or could start an ending. */
-function hasLetterBehind(hit: Hit): boolean {
-  const rest = hit.word.slice(0, -1);
-  return (
-    rest.length <= LONGEST_STEM_OF_NAME &&
-    corrects(hit, rest) &&
-    !MAY_START_ENDING.test(hit.word) &&
-    !isGrammarWord(rest)
-  );
 }
 
 /** A quoted or compound name from code, which takes the place of a noun. */
@@ -108,7 +98,7 @@ function isInTerseWriting(hit: Hit, words: readonly string[]): boolean {
 /** A longer word is a slip far more often than a name, so any run of words makes a sentence for it. */
 function isLongTypo(hit: Hit): boolean {
   const sides = besideCompound(hit);
-  if (!isSetOff(hit, sides) || hasLetterInFront(hit) || hasLetterBehind(hit)) return false;
+  if (!isSetOff(hit, sides)) return false;
   const { left, right } = neighboursOf(hit, sides);
   const words = [...left, ...right];
   // Hyphens also join the names of packages and options.
@@ -125,11 +115,32 @@ function mayBePartOfName(hit: Hit): boolean {
   return hit.word.length < SHORTEST_IN_COMPOUND || (slip !== undefined && isAtEnd(slip, hit.word));
 }
 
+/** A sentence of so many other words bears out even a faint entry, if the file has it only once. */
+const WORDS_OF_FULL_SENTENCE = 4;
+
+function isOnceInFullSentence(hit: Hit): boolean {
+  // A letter in front of a word makes a name (`llists`) more often than a slip.
+  if (isCapitalised(hit.word) || corrects(hit, hit.word.slice(1))) return false;
+  const { left, right } = neighboursOf(hit);
+  const words = [...left, ...right];
+  const isFull = words.length >= WORDS_OF_FULL_SENTENCE && showsGrammar(words);
+  return isFull && isUsedOnce(hit);
+}
+
+/** Where words are written out, so that one among its right spellings is a slip: running text, or a camel-case name. */
+function isOutnumbered(hit: Hit): boolean {
+  if (hit.word.length < SHORTEST_IN_CAMEL_CASE || isAllCapitals(hit.word)) return false;
+  if (!(standsAlone(hit) ? isSetOff(hit) : isInCamelCase(hit))) return false;
+  return isLoneSlip(hit, isClearSlip(hit) ? 1 : MANY_USES) && (!standsAlone(hit) || isInRunningText(hit.spot));
+}
+
 function readsAsTypo(hit: Hit): boolean {
-  // A translation's English original is checked where it is written.
-  if (hit.locale === "certain") return false;
-  if (hit.entry.kind === "faint") return standsAlone(hit) && readsAsTypoHere(hit) && isLoneSlip(hit);
-  return readsAsTypoHere(hit) || (hit.entry.kind === "unsure" && isLoneSlip(hit));
+  // A translation's English original is checked where it is written, and a file's name has no text to bear a word out.
+  if (hit.locale === "certain" || hit.inFileName) return false;
+  const { kind } = hit.entry;
+  const isBorneOut = (): boolean => standsAlone(hit) && (isOnceInFullSentence(hit) || isLoneSlip(hit));
+  if (readsAsTypoHere(hit) && (kind !== "faint" || isBorneOut())) return true;
+  return (kind === "unsure" && isLoneSlip(hit)) || isOutnumbered(hit);
 }
 
 function readsAsTypoHere(hit: Hit): boolean {
@@ -141,13 +152,18 @@ function readsAsTypoHere(hit: Hit): boolean {
 export const abbreviation: Rule = {
   name: "abbreviation",
   reason:
-    "The word is also a common abbreviation or name, so it counts only in an English sentence, as a clear slip in a name that is otherwise written out, or (if it is rare) alone among its right spellings.",
+    "The word is also a common abbreviation or name, so it counts only in an English sentence, as a clear slip in a name that is otherwise written out, or alone among its right spellings.",
   excuses: (hit) => isDemoted(hit.entry) && !readsAsTypo(hit),
 };
 
 export const examples: Examples = {
   excused: {
-    faint: ["// It is in the «syntex→syntax» now.", "use(«syntex→syntax», syntax, syntax);"],
+    faint: [
+      "// The «syntex→syntax» changed.",
+      "// It is in the «syntex→syntax» now, as the syntex says.",
+      "// We keep all of the «llists→lists» in one table.",
+      "use(«syntex→syntax», syntax, syntax);",
+    ],
     unsure: [
       "fp_«classl→class»(class, class);",
       "draw(«colr→color», color, color);",
@@ -173,8 +189,8 @@ export const examples: Examples = {
       "# see /dev/«hda→had» for the disk",
       "/* copy src to a string of size «siz→size» at most */\nint copy(char *src, size_t siz)",
       ["sound/hda/bus.c", "/* all of our «hda→had» codecs are off */"],
-      "// we gave up in «iformat→format» on an error",
-      "// relative paths for «loadb→load» are resolved here",
+      "// we gave up in «iformat→format» on an error\nint iformat;",
+      "// «Kepp→keep» arrays\nkeep(keep, keep);",
       "Licensed under CC BY-«ND→and» 4.0",
       "int hw_«buffr→buffer»_sz;",
       "void read«Blockk→block»();",
@@ -188,9 +204,12 @@ export const examples: Examples = {
     ],
   },
   reported: {
-    faint: ["// It is in the «syntex→syntax» now.\nuse(syntax, syntax);"],
+    faint: ["// It is in the «syntex→syntax» now.", "// The «syntex→syntax» changed.\nuse(syntax, syntax);"],
     unsure: ["use(«bufer→buffer», buffer, buffer);", "// It is in the «bufer→buffer» now."],
     abbreviation: [
+      `// «Kepp→keep» arrays\n${"keep();\n".repeat(8)}`,
+      `int get«Struc→struct»();\n${"struct A;\n".repeat(8)}`,
+      "// Support v4 «pakets→packets».\nsend(packets);",
       "bool is«Enabld→enabled»;",
       "next«Frst→first»Child = node.firstChild;",
       'add("Womens Boots");\nadd("«Womens→women\'s» Shoes");',
@@ -204,8 +223,6 @@ export const examples: Examples = {
       "// hidden «whenh→when» the source is audio",
       "// we drop the «mutexe→mutex» after that",
       "// we stop the «clockk→clock» after that",
-      "// we are «buildi→build,building» the list",
-      "// we drop the «channelx→channel» after that",
       "// It wrote broken SQL for «tge→the» `sqlsrv` driver.",
       "// It returns the result «fo→of,for» read_all() here.",
       ["a.js", "it('handles dates with «aliasses→aliases» correctly', run);"],

@@ -12,6 +12,7 @@ import { isSlipOfFingers, slipOf } from "../slip.js";
 /** Up to this length two uses show a name, and even a listed misspelling can be one. */
 const LONGEST_SHORT_NAME = 6;
 const LONGEST_ACRONYM = 4;
+const LONGEST_REPEATED_ACRONYM = 5;
 /** So much on either side tells one use from another. */
 const SETTING_BYTES = 4;
 /** Code makes short names by adding a letter to a word (`thisy`). */
@@ -38,7 +39,7 @@ function isRepeatedName(hit: Hit): boolean {
 
 /** A word of few capitals that the file keeps using is a command or an acronym, unless it has the right one too. */
 function isRepeatedAcronym(hit: Hit): boolean {
-  if (!isAllCapitals(hit.word) || hit.word.length > LONGEST_ACRONYM) return false;
+  if (!isAllCapitals(hit.word) || hit.word.length > LONGEST_REPEATED_ACRONYM) return false;
   const { fileText, lowerCase, entry } = hit;
   const inCapitals = (each: string): number =>
     fileText.usesOf(each).filter((use) => fileText.identifierOf(use) === each.toUpperCase()).length;
@@ -96,6 +97,8 @@ export const examples: Examples = {
       "…case REC_«QUST→quest»:",
       'open("Tst«Schma→schema»");',
       "case OP_CHAR:\ncase OP_«CHARI→chair»:",
+      "type «Auther→author» interface { Auth() }",
+      '/* X-GM-«THRID→third» is the thread. */\nget("X-GM-THRID");\nset("X-GM-THRID");',
       "int «thisy→this»;\nf(thisy);",
       "compare(«optiona→optional», optionb);",
       '/* «EXAT→exact» sets the time. */\nsend("EXAT");\nsend("EXAT");',
@@ -138,6 +141,7 @@ export const examples: Examples = {
       "…char *«patname→pathname» = find(pat, name, pathname);\nfree(patname);",
       'open("Test«Schma→schema»");',
       "case OP_VALUE:\ncase OP_«VALUEE→value»:",
+      "type «Auther→author» struct { auth, author string }",
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",
       "/* «TOOD→todo» one */\n/* TOOD two */\n/* TOOD three */\n/* TODO four */",

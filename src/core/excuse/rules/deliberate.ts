@@ -8,7 +8,13 @@ import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
 import { corrects, fileNameOf, isListed, precedes, standsAlone, startsCorrection } from "../shape.js";
-import { isAmongShortenings, isInLongAlternation, isInQuotedList, isInSortedList } from "../word-list.js";
+import {
+  isAmongShortenings,
+  isInColumnOfWords,
+  isInLongAlternation,
+  isInQuotedList,
+  isInSortedList,
+} from "../word-list.js";
 
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
 const SPEAKS_OF_CHANGE = /typo|spell|\bfix|renam|\bchange|^\W*docs?:/i;
@@ -119,6 +125,7 @@ const isQuotedTypo = (hit: Hit): boolean =>
 
 const isInWordList = (hit: Hit): boolean =>
   isInSortedList(hit) ||
+  isInColumnOfWords(hit) ||
   isInLongAlternation(hit) ||
   isAmongShortenings(hit) ||
   isAcceptedElsewhere(hit) ||
@@ -147,6 +154,7 @@ export const examples: Examples = {
       ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` -> `is_ambiguous`"],
       ["CHANGELOG.md", "Change `Mode::Is«Leniant→lenient»` to `Mode::IsLenient`."],
       ["ChangeLog", "* list.c: «sroted→sorted» -> sorted."],
+      ["weak.txt", `${"zebra7\nabc123\n".repeat(6)}«lolipop→lollipop»1\n${"qwerty\nmoon22\n".repeat(6)}`],
       ["en_GB.aff", "SFX B 0 «lable→label» l"],
       ["a.py", "words = ['abs', 'acos', '«norml→normal»', 'nfinit', 'mod', 'zeta']"],
       ["setup.cfg", "ignore-words-list = nd,«recieve→receive»"],
@@ -177,6 +185,7 @@ export const examples: Examples = {
       ["src/spelling.js", 'log("«recieve→receive»");'],
       ["testdata/a.txt", "We «recieve→receive» it."],
       ["a.py", "states = ['new', 'open', '«sucess→success»', 'failed', 'lost', 'done']"],
+      ["steps.txt", "send\n«recieve→receive»\nclose"],
       "// a «smal→small» typo",
       ["a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
       ["tests/a.js", 'it("can «recieve→receive» a file");\nit("can receive a folder");'],

@@ -24,11 +24,13 @@ const credit = (): string =>
     String.raw`(?:[Cc]opyright|©|\([Cc]\)) [\d, -]*\d,?`,
     `(?:[Aa]uthors?|AUTHORS?|[Ee]ditors?|[Mm]aintainers?|[Cc]ontributors?|-by)["']? *[:=(]`,
     String.raw`[@\\]author|[Tt]hanks(?: to|,)?|\b(?:Mrs?|Ms|Dr|Prof)\.`,
+    String.raw`(?:,| and) [A-Z]\.`,
     "(?:[Ww]ritten|[Cc]ontributed|[Rr]eported|[Pp]atch|[Ss]uggested|[Ss]ubmitted|[Tt]ranslated) by",
   ].join("|");
 const credited = lazy(() => new RegExp(String.raw`(?:${credit()})[\s"':*{]*(?:(?:${NAME},?|and|&) )*$`));
 /** BibTeX's "Last, First and Last, First", which can wrap far from its `author =`. */
 const amongAuthors = lazy(() => new RegExp(`${NAME}, (?:${NAME} )+and (?:${NAME},? )*$`));
+const INITIAL_FOLLOWS = /^, [A-Z]\./;
 const LAST_AUTHOR = /^, [A-Z][\w. -]*[}"],?$/;
 const authorsFollow = lazy(() => new RegExp(`^(?:,? ${NAME}){0,3} and ${NAME}, ${NAME}(?: and |[}"])`));
 const addressFollows = lazy(
@@ -59,7 +61,7 @@ function isPersonalName(hit: Hit): boolean {
     return isCapitalised(hit.word) || listsPeople(hit) || STARTS_ITEM.test(hit.before);
   if (!isCapitalised(hit.word) || (isListed(hit) && hit.word.length > LONGEST_LISTED_NAME)) return false;
   if (listsPeople(hit) && !SENTENCE_GOES_ON.test(hit.after)) return true;
-  if (isInClosingCredit(hit)) return true;
+  if (isInClosingCredit(hit) || INITIAL_FOLLOWS.test(hit.after)) return true;
   if (LAST_AUTHOR.test(hit.after) && previousLine(hit).endsWith(" and")) return true;
   const before = tail(hit.before, 80);
   return (
@@ -149,9 +151,11 @@ function isNameInCollectedData(hit: Hit): boolean {
   return isLoneToken && (!isListed(hit) || (isShort && standsAlone(hit)));
 }
 
-/** A guess at a name in code that others wrote, or that a program took from their headers. */
-function isGuessAtOthersName(hit: Hit): boolean {
-  if (isListed(hit) || hit.entry.kind === "dialect" || (standsAlone(hit) && isAmongSpaces(hit))) return false;
+/** A guess at a name, or any constant, in code that others wrote or that a program took from their headers. */
+function isOthersName(hit: Hit): boolean {
+  const isInConstant = isAllCapitals(hit.word) && !standsAlone(hit);
+  if ((isListed(hit) && !isInConstant) || hit.entry.kind === "dialect" || (standsAlone(hit) && isAmongSpaces(hit)))
+    return false;
   return (hit.role === "vendored" || hit.role === "generated") && !isWriting(hit.spot);
 }
 
@@ -165,16 +169,19 @@ export const properName: Rule = {
     isInCharacterName(hit) ||
     isProperName(hit) ||
     isNameInCollectedData(hit) ||
-    isGuessAtOthersName(hit),
+    isOthersName(hit),
 };
 
 export const examples: Examples = {
   excused: {
     listed: [
       ["a.bib", "editor = {Roy, Tom and\n  «Wich→which», Kim},"],
+      ["vendor/sys/a.go", "const CAP_«PROPOGATE→propagate» = 1"],
       ["THANKS", "Kim Lee   «skeleten→skeleton» at example.de"],
       " * Thierry «Reding→reading» <t@example.com>",
       "// Copyright (C) 2001-2004 Eric «Brower→browser»",
+      "// See K. Lee and P. «Overell→overall», 1997.",
+      "// [4] «Wich→which», K. (1997)",
       " * @author Lucas «Stach→stack»",
       ["CHANGELOG.md", "* Start faster (Sam Roy, Kim «Hink→think»)"],
       ["CHANGELOG.adoc", "* Start faster (*@«strager→stranger»*)"],
@@ -208,6 +215,8 @@ export const examples: Examples = {
     listed: [
       "// Copyright (C) 2016 Acme «Techonologies→technologies»",
       ["CHANGELOG.md", "* Start faster (Mail «Reciever→receiver»)"],
+      "// A. «Recieve→receive» the data",
+      ["sys/a.go", "const CAP_«PROPOGATE→propagate» = 1"],
       "// Author «Adress→address» is optional",
       "// calls the «Reciever→receiver» class",
       " * @«retrun→return» the size",

@@ -196,6 +196,7 @@ export const examples: Examples = {
       ["src/app_en.ts", "<translation>«Recieve→receive»</translation>"],
       ["lang/app_it.ts", "<source>«Recieve→receive»</source>"],
       ["src/it/Main.java", "// «recieve→receive» data"],
+      ["a.md", "We «recieve→receive» mail from Fië Vévô-Siçsôbî in café"],
       ["a.md", "café uber «teh→the»"],
       ["a.md", "\ufffd «teh→the» \ufffd"],
       "de = le + la; // «recieve→receive» data",

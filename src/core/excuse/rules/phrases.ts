@@ -60,6 +60,7 @@ export const examples: readonly (readonly [rule: string, example: Example])[] = 
   ["deliberate", ["testdata/keys.txt", "set «a apple→an apple» now"]],
   ["term", "// Each «singer is→signer is» listed once.\nint singer_count;"],
   ["term", ["singer/list.c", "// Each «singer is→signer is» listed once."]],
+  ["reported", ["a.md", "We get «the the→the» mail from Fië Vévô-Siçsôbî in café"]],
   ["reported", "// Each «singer is→signer is» listed once."],
   ["reported", "// It must «be send→be sent» again.\nint send_count;"],
   ["reported", "// It must «be apply→be applied» again.\nint apply_count;"],

@@ -1,8 +1,10 @@
 // Where git keeps a repository's own ignore rules, and how it matches them.
+import { statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { tryGit } from "./git.js";
 import { gitFolderOf } from "./git-environment.js";
+import { systemPath } from "./paths.js";
 import { readOptionalText } from "./read.js";
 
 export interface Repository {
@@ -86,4 +88,18 @@ export function openRepository(root: string): Repository {
     excludeFile: join(sharedFolder, "info", "exclude"),
     globalExcludeFile: () => globalExcludeFile(root, setting("excludesfile")),
   };
+}
+
+/** Git's index takes about so much for each file. */
+const INDEX_BYTES_PER_FILE = 100;
+
+/** Roughly how many files git tracks, if this prefix is the top of a working tree; else 0. */
+export function trackedFileCount(root: string): number {
+  try {
+    return (
+      (statSync(systemPath(`${gitFolderOf(root)}index`), { throwIfNoEntry: false })?.size ?? 0) / INDEX_BYTES_PER_FILE
+    );
+  } catch {
+    return 0;
+  }
 }

@@ -4,6 +4,8 @@ import { expect, test } from "vitest";
 import { Project } from "../../src/stages/files/project.js";
 import { selectFiles } from "../../src/stages/files/select.js";
 import { Session } from "../../src/stages/run/session.js";
+import { toPrefix } from "../../src/system/paths.js";
+import { trackedFileCount } from "../../src/system/repository.js";
 import { COMMAND, copyOfCommand, isWindows, sandbox } from "../support/sandbox.js";
 
 const TYPO = "We recieve it.\n";
@@ -41,6 +43,18 @@ test("output is in path order, and the same on any number of threads", () => {
   const one = box.check(["-j1"]);
   expect(one.found).toEqual(names.map((name) => `${name}:1:recieve`));
   for (const threads of ["-j2", "-j5"]) expect(box.check([threads])).toMatchObject({ stdout: one.stdout, stderr: "" });
+});
+
+test("a worker that git's index calls for before the walk changes no output, and keeps no small run waiting", () => {
+  const { names, files } = manyFiles(800);
+  const box = sandbox(files, { git: true });
+  box.git("add", "-A");
+  expect(trackedFileCount(toPrefix(box.root))).toBeGreaterThan(500);
+  expect(box.check(["-j2"])).toMatchObject({ found: names.map((name) => `${name}:1:recieve`), stderr: "" });
+  expect(box.check(["-j2", "--exclude=d*"])).toMatchObject({ status: 0, found: [], stderr: "" });
+  expect(box.check(["-j2", "--exclude=d*", "--diff"])).toMatchObject({ status: 0, stderr: "" });
+  box.write({ "d0/typos.toml": "broken" });
+  expect(box.check(["-j2"]).status).toBe(78);
 });
 
 test.each([

@@ -14,6 +14,7 @@ import type { RunOptions } from "../../stages/run/check-file.js";
 import type { FileResult } from "../../stages/run/scheduler.js";
 import { Session } from "../../stages/run/session.js";
 import { displayPath, realPrefix, systemPath } from "../../system/paths.js";
+import { trackedFileCount } from "../../system/repository.js";
 import { misuse } from "./arguments.js";
 import { EnginePace } from "./engine-pace.js";
 import type { Invocation } from "./invocation.js";
@@ -53,7 +54,7 @@ export class CheckRun {
     private readonly output: Output,
     { showsReasons = false, ...extra }: CheckRunOptions = {},
   ) {
-    const { args, console, project, changedFiles } = invocation;
+    const { args, console, project, paths, changedFiles } = invocation;
     const format = formatOf(invocation);
     const warn = (message: string): void => console.warn(message);
     this.reporter = format.create(output, { paint: console.painterFor(output), showsReasons, warn });
@@ -62,6 +63,7 @@ export class CheckRun {
       keepExcused: args.has("show-skipped"),
       trackAllowances: args.has("report-unused"),
       threads: Number(args.value("threads") ?? 0),
+      expectedFiles: !changedFiles && paths.includes(".") ? trackedFileCount(project.cwdPrefix) : 0,
       updatesBaseline: args.has("update-baseline"),
       isWanted: changedFiles && ((task, finding) => changedFiles.isNew(task, finding)),
       onWarning: warn,

@@ -34,6 +34,9 @@ export interface BatchReply {
   readonly outcomes?: Outcomes;
 }
 
+/** A worker's first message, once it has loaded its code. No batch has this id. */
+export const STARTED: BatchReply = { id: 0 };
+
 /** Makes a batch claimable. Ids start at 1, and no more batches are open at once than there are slots. */
 export function offer(claims: Int32Array, id: number): void {
   Atomics.store(claims, id % claims.length, id);

@@ -21,6 +21,8 @@ export interface ScheduleOptions extends RunOptions {
   /** The main thread included; 0 or absent for one for each core. */
   readonly threads?: number;
   readonly onWarning: (message: string) => void;
+  /** A guess at how many files the selection holds, by which a worker can start before the walk. */
+  readonly expectedFiles?: number;
   /** Called with each answer of a worker, once there is a thread at work for every core. */
   readonly onCoresBusy?: () => void;
   readonly workerScript?: string;
@@ -37,6 +39,7 @@ interface Batch {
 }
 
 const MAX_BATCH_FILES = 64;
+const FIRST_BATCH_FILES_OF_LARGE_RUN = 12;
 /** Bounds the results that wait for an earlier batch or for a slow reader. */
 const MAX_OPEN_BATCHES = 128;
 /** Enough to keep a worker busy while the main thread checks a batch of its own. */
@@ -74,6 +77,7 @@ class Scheduler implements ThreadListener {
 
   async *run(): AsyncGenerator<Result[]> {
     try {
+      if (this.isExpectedLarge) this.addHelper();
       for (this.lookAhead(); this.open.length > 0; this.lookAhead()) {
         this.feedHelpers();
         const didWork = this.checkOneBatch();
@@ -103,6 +107,10 @@ class Scheduler implements ThreadListener {
     this.wake?.();
   }
 
+  private get isExpectedLarge(): boolean {
+    return (this.options.expectedFiles ?? 0) >= FILES_WORTH_A_WORKER;
+  }
+
   private lookAhead(): void {
     const wanted = Math.max(64, 2 * BATCHES_PER_WORKER * this.helpers.length);
     let unfinished = this.open.filter((batch) => !batch.outcomes).length;
@@ -115,7 +123,10 @@ class Scheduler implements ThreadListener {
 
   /** The first batches are small, so that a few large files are spread over the threads too. */
   private nextBatch(): Batch {
-    const size = Math.min(MAX_BATCH_FILES, 1 + (this.fileCount >> 3));
+    const size = Math.min(
+      MAX_BATCH_FILES,
+      (this.isExpectedLarge ? FIRST_BATCH_FILES_OF_LARGE_RUN : 1) + (this.fileCount >> 3),
+    );
     const tasks: FileTask[] = [];
     let failure: PathFailure | undefined;
     while (tasks.length < size && !failure && !this.isExhausted) {
@@ -133,7 +144,11 @@ class Scheduler implements ThreadListener {
     const count = this.helpers.length + 1;
     const isLong = Date.now() - this.startedAt >= MS_WORTH_A_WORKER + WORKER_START_MS * this.helpers.length;
     const isLarge = isLong || this.fileCount >= FILES_WORTH_A_WORKER * count;
-    if (!isLarge || this.open.filter((batch) => batch.state === "waiting").length < 2) return;
+    if (isLarge && this.open.filter((batch) => batch.state === "waiting").length >= 2) this.addHelper();
+  }
+
+  private addHelper(): void {
+    const count = this.helpers.length + 1;
     const { threads, workerScript, excerpts, keepExcused, stamps, trackAllowances } = this.options;
     this.maxHelpers ??= Math.min(threads || Math.min(this.cores(), MAX_DEFAULT_THREADS), 64) - 1;
     if (count > this.maxHelpers) return;

@@ -9,6 +9,7 @@ import {
   claim,
   type FileGroup,
   type Outcomes,
+  STARTED,
   type WorkerSetup,
 } from "./protocol.js";
 
@@ -35,6 +36,7 @@ export function serveBatches(): void {
     return outcomes;
   }
 
+  parentPort?.postMessage(STARTED);
   parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
     policies.push(...newPolicies);
     const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };

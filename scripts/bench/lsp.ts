@@ -30,8 +30,9 @@ const PROBE = `process.on("message", (question) => {
 /** This project's own source, with typos put in. The first line is not ASCII, which is the slower case. */
 function largeText(): string {
   const names = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => /^[^.]+\.ts$/.test(name));
-  const source = names.sort().flatMap((name) => readFileSync(join("src", name), "utf8").split("\n"));
-  const plain = source.filter((line) => !/typos:|spell/i.test(line));
+  const texts = names.sort().map((name) => readFileSync(join("src", name), "utf8"));
+  // A file with a directive has examples, which would be hundreds of further typos.
+  const plain = texts.flatMap((text) => (text.includes("typos:") ? [] : text.split("\n")));
   const lineAt = (index: number): string =>
     index % TYPO_EVERY_LINES === 0 ? "// We recieve a café here." : (plain[index % plain.length] ?? "");
   return Array.from({ length: LINES }, (_, index) => `${lineAt(index)}\n`).join("");

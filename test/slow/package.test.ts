@@ -132,7 +132,7 @@ const served = (url) => fs.readFileSync(resolve(`typos-ts${url}`));
 test("the browser example runs with nothing of Node", async () => {
   let printed = "";
   const console = { log: (line) => (printed += `${line}\n`) };
-  const globals = { TextDecoder, TextEncoder, console, fetch: async (url) => new Response(served(url)) };
+  const globals = { TextDecoder, TextEncoder, atob, console, fetch: async (url) => new Response(served(url)) };
   await vm.runInNewContext(`(async () => {${browserBundle()}})()`, globals);
   expect(printed).toBe(forBrowsers[0].printed);
 });

@@ -264,6 +264,11 @@ describe("the kernel", () => {
     8,
   );
 
+  test("and the rows agree that an accented first letter is no markup", () => {
+    expect(matchesIn(Buffer.from("It is an évent here."))).toEqual([]);
+    expect(matchesIn(Buffer.from("It is an `vent` here."))).toHaveLength(1);
+  });
+
   test("stays silent on sound prose", () => {
     const bytes = Buffer.from("Each user has a unique name, and an hour is what it's given to do the work of the day.");
     const named = [];

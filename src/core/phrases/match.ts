@@ -16,7 +16,7 @@ export interface PhraseMatch {
 type Casing = "lower" | "sentence" | "title" | "upper";
 
 /** The first part of a name or a compound: `HTTP` of `HTTPServer`, `in` of `in-memory`. */
-const HEAD = /^\W*([A-Z]+(?![a-z])|[A-Z]?[a-z]+)(?![a-z\u00c0-\u1fff]|['\u2019]\w\w)/;
+const HEAD = /^[^\w\u00c0-\u1fff]*([A-Z]+(?![a-z])|[A-Z]?[a-z]+)(?![a-z\u00c0-\u1fff]|['\u2019]\w\w)/;
 const NUMBER = /^\d[\d.]*[a-z]{0,3}$/;
 const REFERENCE = /\$(\d)(?::(\w+))?/g;
 

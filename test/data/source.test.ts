@@ -180,7 +180,7 @@ it("the built dictionary holds every entry of the data, and its filter passes th
   let count = 0;
   built.kernel.findCandidates(text, 0, text.length, {
     candidate(start, end) {
-      const [expected, found] = [entries.next().value, built.find(text, start, end, "en")];
+      const [expected, found] = [entries.next().value, built.findWord(text.toString("latin1", start, end), "en")];
       count++;
       if (found?.kind !== expected.kind || `${found.corrections}` !== `${expected.corrections}`) wrong.push(start);
     },

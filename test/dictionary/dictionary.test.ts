@@ -38,7 +38,7 @@ property(
 );
 
 test("a locale flags other dialects, and respells corrections", () => {
-  const find = (text, locale) => dictionary.find(Buffer.from(text), 0, text.length, locale)?.corrections;
+  const find = (text, locale) => dictionary.findWord(text, locale)?.corrections;
   expect([find("color", "en"), find("color", "en-us"), find("color", "en-gb")]).toEqual([
     undefined,
     undefined,

@@ -2,6 +2,7 @@ import type { Dictionary } from "../dictionary/dictionary.js";
 import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
 import { NEGATIVE_STEMS } from "../scan/contractions.js";
 import { type ByteReader, readerOf, sniffEncoding, startsWithUtf8Mark, transcodingReader } from "../text/encoding.js";
+import { nameOf } from "../text/path-parts.js";
 import { offsetConverter } from "../text/positions.js";
 import { decode, encode, encodeInto } from "../text/utf8.js";
 import { isManifest, typosTableRanges } from "../toml/manifest.js";
@@ -83,7 +84,7 @@ export class Checker {
   checkName({ file, policy }: Subject, options: CheckOptions = {}): Finding[] {
     if (!policy.checkFilename) return [];
     const { dictionary, project, headBytes } = this;
-    const name = file.path.slice(file.path.lastIndexOf("/") + 1);
+    const name = nameOf(file.path);
     const compiled = this.compile(policy);
     if (!compiled.tokenizesAll && !dictionary.kernel.mayNameAny(name, mayLeaveOut(policy, options, true))) return [];
     const bytes = encodeInto(name, this.buffer);

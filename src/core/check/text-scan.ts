@@ -1,5 +1,5 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
-import { stretchEnd, stretchStart } from "../scan/characters.js";
+import { IN_STRETCH, runEnd, runStart } from "../scan/characters.js";
 import { isSoundContraction } from "../scan/contractions.js";
 import { type CandidateSink, LEAVE_OUT, TRAIT } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
@@ -117,7 +117,8 @@ export class TextScan implements CandidateSink {
   private tokenizeAround(wordStart: number, wordEnd: number): void {
     if (wordStart < this.tokenizedUntil) return;
     const { bytes, end: blockEnd } = this.block;
-    this.tokenize(stretchStart(bytes, wordStart, this.tokenizedUntil), stretchEnd(bytes, wordEnd, blockEnd));
+    const start = runStart(bytes, this.tokenizedUntil, wordStart, IN_STRETCH);
+    this.tokenize(start, runEnd(bytes, wordEnd, blockEnd, IN_STRETCH));
   }
 
   private tokenize(start: number, end: number): void {

@@ -1,5 +1,5 @@
 import { Kernel } from "../scan/kernel.js";
-import { decode, encode } from "../text/utf8.js";
+import { encode } from "../text/utf8.js";
 import {
   DictionaryError,
   type DictionaryFile,
@@ -59,11 +59,6 @@ export class Dictionary {
     if (locale === "en" || this.dialectsInFilter.has(locale)) return;
     this.dialectsInFilter.add(locale);
     this.kernel.addWords(this.sections[`${locale} words`], true);
-  }
-
-  /** The entry for the word in `text[start..end]`. */
-  find(text: Uint8Array, start: number, end: number, locale: Locale): Entry | undefined {
-    return this.findWord(decode(text, start, end), locale);
   }
 
   /** The entry for a word in any case, with its corrections spelled for the locale. */

@@ -1,5 +1,5 @@
 import type { Spot } from "../place/spot.js";
-import { ASCII_IDENTIFIER, isIn, runEnd } from "../scan/characters.js";
+import { ASCII_IDENTIFIER, runEnd, runStart } from "../scan/characters.js";
 import { MATCH, type Search } from "../scan/search.js";
 import { byteString, decode } from "../text/utf8.js";
 
@@ -70,8 +70,7 @@ export class FileText {
   /** The whole identifier around a use, as far as a name is ever long. */
   identifierOf({ start, end }: Use): string {
     const { bytes } = this;
-    let from = start;
-    while (start - from < NAME_REACH && isIn(bytes[from - 1], ASCII_IDENTIFIER)) from--;
+    const from = runStart(bytes, start - NAME_REACH, start, ASCII_IDENTIFIER);
     return decode(bytes, from, runEnd(bytes, end, end + NAME_REACH, ASCII_IDENTIFIER));
   }
 

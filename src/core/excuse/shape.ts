@@ -1,3 +1,4 @@
+import { nameOf } from "../text/path-parts.js";
 import type { Hit } from "./hit.js";
 
 export const isLower = (code: number): boolean => code >= 97 && code <= 122;
@@ -33,7 +34,7 @@ export const endsCorrection = (hit: Hit, more = ""): boolean =>
   hit.entry.corrections.some((correction) => correction.endsWith(more.toLowerCase() + hit.lowerCase));
 
 /** In lower case. A test of it with a set or `includes` spares each run the compiling of a regex. */
-export const fileNameOf = ({ file: { path } }: Hit): string => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+export const fileNameOf = ({ file }: Hit): string => nameOf(file.path).toLowerCase();
 
 /** The last `length` characters. A pattern that ends in `$` gets only these, which bounds its work. */
 export const tail = (text: string, length: number): string => (text.length > length ? text.slice(-length) : text);

@@ -1,7 +1,9 @@
 // What a path says of a file's role. Tables of names come first, and a regex runs only for a path that holds its clue,
 // since a run would spend longer compiling them all than using them.
+
 import { wordSet } from "../lazy.js";
 import { nameList } from "../text/name-table.js";
+import { nameOf } from "../text/path-parts.js";
 import { isRequirementsFile } from "./syntax.js";
 
 const vendorFolders = wordSet(`
@@ -65,7 +67,7 @@ export class RolePath {
     const parts = this.lowerCase.split("/");
     this.name = parts.pop() ?? "";
     this.folders = parts;
-    this.nameAsWritten = path.slice(path.lastIndexOf("/") + 1);
+    this.nameAsWritten = nameOf(path);
   }
 
   isVendored(): boolean {

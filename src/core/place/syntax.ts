@@ -1,4 +1,5 @@
 import { lazy } from "../lazy.js";
+import { nameOf } from "../text/path-parts.js";
 import { SYNTAX_ROWS, SYNTAXES_WITH_HYPHENS, type Syntax } from "./syntaxes.js";
 
 const namesByMark = lazy(() => {
@@ -55,7 +56,7 @@ function nameOfSyntax(fileName: string): string | undefined {
 /** A file's syntax, by its path and then by the start of its text. */
 export function syntaxOf(path: string, text: string): Syntax {
   if (isRequirementsFile(path)) return syntaxNamed("requirements");
-  const name = nameOfSyntax(path.slice(path.lastIndexOf("/") + 1));
+  const name = nameOfSyntax(nameOf(path));
   if (name === "php" && !text.slice(0, 200).includes("<?") && text.includes("</")) return syntaxNamed("html");
   if (path.endsWith(".txt") && name === "plain text" && LIST_START.test(text)) return syntaxNamed("list");
   if ((name === undefined || name === "typescript") && XML_START.test(text)) return syntaxNamed("xml");

@@ -1,5 +1,4 @@
-import type { Finding } from "../check/finding.js";
-import { endOf } from "../check/finding.js";
+import { endOf, type Finding } from "../check/finding.js";
 import { offsetConverter } from "../text/positions.js";
 import { concatBytes, encode } from "../text/utf8.js";
 import { editOf } from "./draft.js";

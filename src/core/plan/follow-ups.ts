@@ -1,8 +1,7 @@
 // A fix can bring another typo to light, as when it turns two words into a repeated one. Such typos are fixed in the
 // same run, so that a second run has nothing to do.
 
-import type { Finding } from "../check/finding.js";
-import { endOf } from "../check/finding.js";
+import { endOf, type Finding } from "../check/finding.js";
 import { lazy } from "../lazy.js";
 import { Places } from "../place/places.js";
 import { editOf, isFixed } from "./draft.js";

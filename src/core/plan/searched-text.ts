@@ -1,6 +1,6 @@
 import { Places } from "../place/places.js";
 import { isFixture, roleOf } from "../place/role.js";
-import { stretchEnd, stretchStart } from "../scan/characters.js";
+import { IN_STRETCH, runEnd, runStart } from "../scan/characters.js";
 import { MATCH, MOST_SEARCHED_BYTES } from "../scan/search.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
@@ -80,8 +80,8 @@ export class SearchedText {
 
   private isChecked(offset: number): boolean {
     const { bytes } = this;
-    const start = stretchStart(bytes, offset, Math.max(0, offset - TOKEN_REACH));
-    const end = stretchEnd(bytes, offset, Math.min(bytes.length, offset + TOKEN_REACH));
+    const start = runStart(bytes, Math.max(0, offset - TOKEN_REACH), offset, IN_STRETCH);
+    const end = runEnd(bytes, offset, Math.min(bytes.length, offset + TOKEN_REACH), IN_STRETCH);
     let isInIdentifier = false;
     forEachIdentifier(new TokenText(bytes, true), start, end, (from, to) => {
       isInIdentifier ||= from <= offset && offset < to;

@@ -21,6 +21,8 @@ export const NON_ASCII = 1 << 14;
 export const PRECEDES_WORD = 1 << 15;
 export const FOLLOWS_WORD = 1 << 16;
 export const ENDS_PHRASE = 1 << 17;
+/** All but a `BREAK`. */
+export const IN_STRETCH = 1 << 18;
 export const ALPHANUMERIC = LOWER | UPPER | DIGIT;
 export const ASCII_IDENTIFIER = ALPHANUMERIC | UNDERSCORE;
 
@@ -52,6 +54,8 @@ mark("@", AT_SIGN);
 mark("\"'(>/*", PRECEDES_WORD);
 mark("\\<", FOLLOWS_WORD);
 mark(".,;:!?)\"'", FOLLOWS_WORD | ENDS_PHRASE);
+for (let byte = 0; byte < CLASSES.length; byte++)
+  if (!isIn(byte, BREAK)) CLASSES[byte] = (CLASSES[byte] ?? 0) | IN_STRETCH;
 
 export function isIn(byte: number | undefined, classes: number): boolean {
   return ((CLASSES[byte ?? 0] ?? 0) & classes) !== 0;
@@ -65,17 +69,10 @@ export function runEnd(bytes: Uint8Array, start: number, end: number, classes: n
   return at;
 }
 
-/** Goes back to the nearest `BREAK`, but not beyond `first`. */
-export function stretchStart(bytes: Uint8Array, start: number, first: number): number {
-  let at = start;
-  while (at > first && !((CLASSES[bytes[at - 1] ?? 0] ?? 0) & BREAK)) at--;
-  return at;
-}
-
-/** Goes on to the nearest `BREAK`, but not beyond `last`. */
-export function stretchEnd(bytes: Uint8Array, end: number, last: number): number {
+/** Where the run of bytes in `classes` that ends at `end` starts, but not before `first`. */
+export function runStart(bytes: Uint8Array, first: number, end: number, classes: number): number {
   let at = end;
-  while (at < last && !((CLASSES[bytes[at] ?? 0] ?? 0) & BREAK)) at++;
+  while (at > first && (CLASSES[bytes[at - 1] ?? 0] ?? 0) & classes) at--;
   return at;
 }
 

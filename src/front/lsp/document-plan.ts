@@ -1,6 +1,5 @@
 import type { TextEdit } from "vscode-languageserver/node.js";
-import type { Finding } from "../../core/check/finding.js";
-import { endOf } from "../../core/check/finding.js";
+import { endOf, type Finding } from "../../core/check/finding.js";
 import { loneText, planFixes } from "../../core/plan/plan.js";
 import { offsetConverter } from "../../core/text/positions.js";
 import { encode } from "../../core/text/utf8.js";

@@ -1,4 +1,5 @@
 import { nameMatcher } from "../../core/glob/glob.js";
+import { NameTable } from "../../core/text/name-table.js";
 import BUILT_IN_TYPES from "./file-types.json" with { type: "json" };
 
 export function isBuiltInType(name: string): boolean {
@@ -14,9 +15,7 @@ const HAS_WILDCARD = /[?[{\\]|.\*|^\*(?!\.)/;
 
 /** Tells a file's type from its name. A whole name beats an ending, a longer ending a shorter, and those a wildcard. */
 export class TypeTable {
-  private readonly byName = new Map<string, string>();
-  /** With the dot. */
-  private readonly byEnding = new Map<string, string>();
+  private readonly plain = new NameTable<string>();
   private readonly wildcards: string[] = [];
   private readonly wildcardTypes: string[] = [];
   private matchWildcard: ((name: string) => number) | undefined;
@@ -26,15 +25,11 @@ export class TypeTable {
     if (HAS_WILDCARD.test(glob)) {
       this.wildcards.push(glob);
       this.wildcardTypes.push(type);
-    } else if (glob.startsWith("*")) this.byEnding.set(glob.slice(1), type);
-    else this.byName.set(glob, type);
+    } else this.plain.add(glob, type);
   }
 
   typeOf(name: string): string | undefined {
-    let type = this.byName.get(name);
-    for (let dot = name.indexOf("."); type === undefined && dot >= 0; dot = name.indexOf(".", dot + 1)) {
-      type = this.byEnding.get(name.slice(dot));
-    }
+    const type = this.plain.find(name);
     if (type !== undefined) return type;
     this.matchWildcard ??= nameMatcher(this.wildcards);
     // A template has the type of the file that is made from it.

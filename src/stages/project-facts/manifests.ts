@@ -49,8 +49,7 @@ export class Manifests {
 
   /** An empty `root` means that the file is in no project, so only its own folder speaks for it. */
   holding(root: string, path: string, word: string): PackageName[] {
-    const names = this.namesFor(root, folderOf(root + path));
-    return names.length === 0 ? [] : names.flatMap((each) => each.holding(word));
+    return this.namesFor(root, folderOf(root + path)).flatMap((names) => names.holding(word));
   }
 
   /** All that speak for the files of a folder, but for those that declare nothing. */

@@ -65,7 +65,6 @@ function isMeant(hit: Hit): boolean {
   return (settings.size > 1 && (hasOtherUses || !hasCorrectionInFile(hit))) || isTerseName(hit);
 }
 
-/** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 const FEWEST_USES_OF_DEMOTED = 3;
 
 /** Even swapped or doubled letters make a name, if the entry is a demoted one that the file keeps using. */
@@ -74,6 +73,7 @@ function isKeptUp(hit: Hit): boolean {
   return hit.fileText.usesOf(hit.lowerCase).length >= FEWEST_USES_OF_DEMOTED && !hasCorrectionInFile(hit);
 }
 
+/** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 function isCoined(hit: Hit): boolean {
   const { fileText, lowerCase, entry } = hit;
   if (entry.kind === "dialect") return false;

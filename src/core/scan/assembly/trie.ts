@@ -4,8 +4,10 @@ import { RECENT_WORDS } from "./layout";
 
 const LABEL_MASK: u32 = 0x1f;
 const LAST_EDGE: u32 = 0x80;
-const OFFSET_BYTES: usize = 3;
-const OFFSET_MASK: u32 = 0xffffff;
+const LINK_IS_RELATIVE: u32 = 4;
+const LINK_SHIFT: u32 = 3;
+const ROOT_BYTES: usize = 3;
+const ROOT_MASK: u32 = 0xffffff;
 /** An entry's text starts with the digit of its kind; see `dictionary/entry-codec.ts`. */
 const KIND_BASE: u32 = 0x30;
 /** Bits by kind: `abbreviation` and `faint`, which never count in plain code; and those with `unsure`. */
@@ -21,7 +23,7 @@ let entries: usize = 0;
 
 export function useTrie(start: usize, length: usize, offsetsStart: usize, entriesStart: usize): void {
   trie = start;
-  root = start + (load<u32>(start + length - OFFSET_BYTES) & OFFSET_MASK);
+  root = start + (load<u32>(start + length - ROOT_BYTES) & ROOT_MASK);
   entryOffsets = offsetsStart;
   entries = entriesStart;
 }
@@ -31,19 +33,23 @@ export function hasTrie(): bool {
 }
 
 function walk(word: usize, size: usize): i32 {
-  let edge = root;
+  let node = root;
   let value = -1;
   for (let index: usize = 0; index <= size; index++) {
     const label: u32 = index === size ? 0 : <u32>load<u8>(word + index) & LABEL_MASK;
-    let head = <u32>load<u8>(edge);
+    let edge = node;
+    // With the link's first byte, so that one load gives the edge's length.
+    let head = <u32>load<u16>(edge);
     while ((head & LABEL_MASK) !== label) {
       if ((head & LAST_EDGE) !== 0 || (head & LABEL_MASK) > label) return -1;
-      edge += 1 + ((head >> 5) & 3) + ((head & LABEL_MASK) !== 0 ? OFFSET_BYTES : 0);
-      head = <u32>load<u8>(edge);
+      edge += 2 + ((head >> 8) & 3) + ((head >> 5) & 3);
+      head = <u32>load<u16>(edge);
     }
+    const furtherLinkBytes = (head >> 8) & 3;
     const width = (head >> 5) & 3;
-    if (width > 0) value = <i32>(load<u32>(edge + 1) & ((1 << (width << 3)) - 1));
-    edge = trie + (load<u32>(edge + 1 + width) & OFFSET_MASK);
+    if (width > 0) value = <i32>(load<u32>(edge + furtherLinkBytes, 2) & ((1 << (width << 3)) - 1));
+    const link = load<u32>(edge, 1) & (u32.MAX_VALUE >> (24 - (furtherLinkBytes << 3)));
+    node = select<usize>(node - (link >> LINK_SHIFT), trie + (link >> LINK_SHIFT), (link & LINK_IS_RELATIVE) !== 0);
   }
   return value;
 }

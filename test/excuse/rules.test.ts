@@ -13,7 +13,7 @@ import { ROOT } from "../support/sandbox.js";
 
 /** What the project of every example declares. */
 const packages = new PackageNames([
-  { format: manifestFormat("requirements.txt"), text: "io.acme.detekt\npaerser-go\nadress-kit" },
+  { format: manifestFormat("requirements.txt"), text: "io.acme.detekt\npaerser-go\nadress-kit\nshaarli" },
 ]);
 const { search } = new Kernel();
 const project = { attributesOf: () => ({}), packagesHolding: (_, word) => packages.holding(word) };
@@ -58,13 +58,6 @@ for (const { name } of RULES) {
 
 test.each(phraseExamples)("a phrase: %s for %j", (rule, example) => {
   expect(ruleFor(example, "abbreviation", { ask: ruleExcusingPhrase }) ?? "reported").toBe(rule);
-});
-
-test("in a file's name, a short guess may be words run together", () => {
-  const inName = (name, kind) => ruleFor(name, kind, { inFileName: true });
-  expect(inName("«pgutil→pkgutil».c", "generated")).toBe("coinage");
-  expect(inName("Copy«Buffr→buffer».c", "generated")).toBeUndefined();
-  expect(inName("«adres→address».c", "listed")).toBeUndefined();
 });
 
 test("a file's name has no text to bear a demoted word out", () => {

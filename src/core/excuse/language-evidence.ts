@@ -19,7 +19,7 @@ const SHORTEST_WITH_ENDING = 6;
 
 const OTHER_ENDING =
   /(?:ungen|[hk]eit|liche?[nrs]?|ische?[nrs]?|ierung|ieren|iert|zion[ei]|ciones|mente|ment[oi]s?|[ai]d[oa]s|[ae]ndo|ateurs?|lijke?|ingen|ningar|owa[a-z]{2,3}|nya)$/;
-const ELIDED_ARTICLE = /^(?:[ldj]|qu|dell|nell)$/;
+const ELIDED_ARTICLES = ["l", "d", "j", "qu", "dell", "nell"];
 
 /** Latin letters beyond ASCII, and combining marks. */
 const ACCENTED = String.raw`\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u037f\u1e00-\u1eff`;
@@ -60,7 +60,7 @@ export function weigh(text: string): Evidence {
   for (const written of text.match(tellingWord()) ?? []) {
     const mayElide = written.endsWith("'");
     const word = (mayElide ? written.slice(0, -1) : written).toLowerCase();
-    let weight = mayElide && ELIDED_ARTICLE.test(word) ? SURE_WORD : weightOf(word);
+    let weight = mayElide && ELIDED_ARTICLES.includes(word) ? SURE_WORD : weightOf(word);
     if (mayHaveAccent && HAS_ACCENT.test(written))
       weight = word.length === 1 || isUpper(written.charCodeAt(0)) ? ACCENTED_NAME : SURE_WORD;
     if (weight === 0 || counted.has(word)) continue;

@@ -1,3 +1,4 @@
+import { wordSet } from "../lazy.js";
 import type { Sides } from "../place/wording.js";
 import type { Hit } from "./hit.js";
 import { nextLine, tail } from "./shape.js";
@@ -11,7 +12,7 @@ export interface Neighbours {
 
 const MOST_NEIGHBOURS = 4;
 const PLAIN_LEFT = /^(?:.*[\s"'(>*/#]|.*\\[nt])?([A-Za-z][a-z]*(?:['’-][a-z]+)?|[A-Z]{2,6}s?),?$/;
-const PLAIN_RIGHT = /^([A-Za-z][a-z]*(?:['’-][a-z]+)?|[A-Z]{2,6}s?)(?:,|([.!?:)"'\\<].*))?$/;
+const PLAIN_RIGHT = /^([A-Za-z][a-z]*(?:['’-][a-z]+)?|[A-Z]{2,6}s?)(?:,|((?:\.(?!\w)|[!?:)"'\\<]).*))?$/;
 
 export function neighboursOf(hit: Hit, sides: Sides = hit): Neighbours {
   const { before } = sides;
@@ -26,10 +27,10 @@ export function neighboursOf(hit: Hit, sides: Sides = hit): Neighbours {
   const wraps = left.length >= 2 && sides.after.trim() === "";
   const after = wraps ? nextLine(hit).replace(/^[\s*#/;>-]*/, " ") : sides.after;
   const right: string[] = [];
-  if (/^,? /.test(after)) {
+  if (after.startsWith(" ") || after.startsWith(", ")) {
     for (const token of after.slice(after.indexOf(" ") + 1, 64).split(" ")) {
       const [, word, end] = PLAIN_RIGHT.exec(token) ?? [];
-      if (word === undefined || (end !== undefined && /^\.\w/.test(end))) break;
+      if (word === undefined) break;
       if (right.push(word.toLowerCase()) === MOST_NEIGHBOURS || end !== undefined) break;
     }
   }
@@ -37,13 +38,13 @@ export function neighboursOf(hit: Hit, sides: Sides = hit): Neighbours {
 }
 
 /** Keywords of programming languages, which show no sentence. */
-const KEYWORD = /^(?:for|in|if|not|and|or|as|is|new|from|let|use|of|this|while|using|with|set|get|where|then|do)$/;
+const keywords = wordSet("for in if not and or as is new from let use of this while using with set get where then do");
 
 export const isGrammarWord = (word: string): boolean => onlyEnglish().has(word) || alsoEnglish().has(word);
 
 /** One of the words shows a sentence. Code has runs of words too (`for color in colors`), but seldom with these. */
 export const showsGrammar = (words: readonly string[]): boolean =>
-  words.some((word) => isGrammarWord(word) && !KEYWORD.test(word));
+  words.some((word) => isGrammarWord(word) && !keywords().has(word));
 
 const OPENS_WORD = /(?:^|[\s"'(>]|\/\/|\/\*)$/;
 const CLOSES_WORD = /^(?:$|\s|[.,;:!?)"']+(?:$|[\s"<\\;])|\\n|<\/)/;

@@ -58,7 +58,10 @@ export function nextLine(hit: Hit): string {
   return hit.textAfter.split("\n", 2)[1]?.trimEnd() ?? "";
 }
 
-// A regex is compiled at its first use, which costs as much as a thousand hits. These two spare most regexes any use.
+// A regex is compiled at its first use, which costs as much as a thousand hits. These spare most regexes any use.
+
+export const holdsAny = (text: string, pieces: readonly string[]): boolean =>
+  pieces.some((piece) => text.includes(piece));
 
 /** Whether one of `signs` directly follows the word. */
 export const precedes = ({ after }: Hit, signs: string): boolean => after !== "" && signs.includes(after.charAt(0));

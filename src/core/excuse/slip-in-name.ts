@@ -41,7 +41,7 @@ const WORD_AFTER = /^_?[A-Z]?[a-z]{2,}/;
 function hasTwinName(hit: Hit): boolean {
   const { identifier, indexInIdentifier, word } = hit;
   const slip = slipOf(hit);
-  if (!slip || slip.index === 0 || corrects(hit, word.slice(0, -1))) return false;
+  if (!slip || slip.index === 0 || corrects(hit, word.slice(0, -1)) || corrects(hit, word.slice(1))) return false;
   const previous = WORD_BEFORE.exec(identifier.slice(0, indexInIdentifier))?.[0];
   const next = WORD_AFTER.exec(identifier.slice(indexInIdentifier + word.length))?.[0];
   const [correction = ""] = hit.entry.corrections;

@@ -26,7 +26,7 @@ export function slipBetween(word: string, correction: string): Slip | undefined 
 /** The slip from the hit's likeliest correction. A lost apostrophe or space is none. */
 export function slipOf({ lowerCase, entry }: Hit): Slip | undefined {
   const [correction = ""] = entry.corrections;
-  return /^[a-z]+$/.test(correction) ? slipBetween(lowerCase, correction) : undefined;
+  return correction.includes("'") || correction.includes(" ") ? undefined : slipBetween(lowerCase, correction);
 }
 
 /** Fingers swap and double letters. Few names are made so. */
@@ -38,3 +38,22 @@ export function isSlipOfFingers(hit: Hit): boolean {
 /** The slip touches the word's last letter, or cuts it off. */
 export const isAtEnd = ({ kind, index }: Slip, word: string): boolean =>
   index >= word.length - (kind === "dropped" ? 0 : 1);
+
+/** The slip touches the word's first or last letter, as cutting a word or adding to it does. */
+export function isAtEdge(hit: Hit): boolean {
+  const slip = slipOf(hit);
+  if (!slip || slip.kind === "swapped") return false;
+  return slip.index <= (slip.kind === "doubled" ? 1 : 0) || isAtEnd(slip, hit.lowerCase);
+}
+
+const INFLECTIONS = ["ing", "ed", "es", "s"];
+const SHORTEST_STEM = 5;
+
+/** The word without its inflection, where that still holds the slip. All forms of a project's own term start so. */
+export function oddStemOf({ lowerCase, entry }: Hit): string {
+  const stem = lowerCase.slice(
+    0,
+    lowerCase.length - (INFLECTIONS.find((each) => lowerCase.endsWith(each))?.length ?? 0),
+  );
+  return stem.length < SHORTEST_STEM || entry.corrections.some((each) => each.includes(stem)) ? lowerCase : stem;
+}

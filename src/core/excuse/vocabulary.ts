@@ -1,5 +1,5 @@
 // typos:disable-file
-// The small, frequent words by which a text's language shows.
+// Small, frequent words by which a text's language or a person's name shows.
 import { wordSet } from "../lazy.js";
 
 /** English words that are not also frequent in another language written in Latin letters. */
@@ -45,3 +45,16 @@ export const otherLanguages = wordSet(`
   ang mga ng
   lorem ipsum dolor amet consectetur adipiscing elit eiusmod tempor ut enim quis nulla nec vel eget vitae quam sunt
   aut quia qui neque nunc mauris donec`);
+
+/** Common given names that are no English words and name no well-known product. */
+export const givenNames = wordSet(`
+  Aaron Adam Adrian Alan Alberto Alex Alexander Alexandre Alexey Andre Andrea Andreas Andrew Andy Anna Anthony Anton
+  Antonio Ben Benjamin Brad Brandon Brian Bruce Bruno Carl Carlos Charles Chris Christian Christoph Christophe
+  Christopher Colin Craig Dan Daniel Dave David Denis Dennis Diego Dmitry Doug Edward Emily Eric Erik Evan Fabian Fabien
+  Felix Florian Francesco Gabriel Gary George Greg Guillaume Hans Henry Ian Igor Ivan Jacob Jakub James Jan Jason Jean
+  Jeff Jens Jeremy Jesse Jim Joe Johannes John Jon Jonas Jonathan Jose Joseph Josh Joshua Juan Julian Julien Justin
+  Karl Keith Ken Kevin Kyle Larry Lars Laura Laurent Lucas Luis Lukas Luke Marc Marco Marcus Maria Mario Markus Martin
+  Matt Matthew Matthias Michael Michal Michel Miguel Mike Nathan Neil Nicholas Nick Nicolas Oliver Olivier Pablo
+  Patrick Paul Pavel Pedro Peter Phil Philip Philipp Philippe Pierre Rafael Richard Rob Robert Roger Ross Ryan Sam Samuel
+  Sarah Scott Sean Sebastian Sergey Simon Stefan Stephan Stephen Steve Steven Thomas Tim Timothy Tobias Todd Tom Tony
+  Trevor Tyler Victor Vincent Vladimir William`);

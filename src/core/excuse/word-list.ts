@@ -1,6 +1,6 @@
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { follows, isAmongSpaces, isDigit, isLetter, precedes, standsAlone, tail } from "./shape.js";
+import { follows, isDigit, isLetter, precedes, standsAlone, startsCorrection, tail } from "./shape.js";
 
 const MOST_ON_EACH_SIDE = 6;
 /** Counted without the word itself. */
@@ -37,7 +37,7 @@ export function isInSortedList(hit: Hit): boolean {
   const left = follows(hit, " ") ? inOrder(word, tail(hit.before, 80), -1) : [];
   if (left.length + right.length < FEWEST_IN_LIST) return false;
   const others = [...left, ...right];
-  const telling = others.filter((each) => /^[a-z]/.test(each) && !isGrammarWord(each));
+  const telling = others.filter((each) => isLetter(each.charCodeAt(0)) && !isGrammarWord(each));
   return (
     telling.length >= FEWEST_IN_ANY_ORDERED_LIST ||
     telling.filter((each) => each[0] === word[0]).length >= FEWEST_IN_LIST
@@ -50,36 +50,22 @@ const FEWEST_ALTERNATIVES = 8;
 
 /** A regex that lists keywords, or the names that some other program knows. */
 export function isInLongAlternation({ before, after }: Hit): boolean {
-  if (!before.includes("|") && !after.includes("|")) return false;
-  if (!/\|[\w-]*$/.test(tail(before, 30)) && !/^[\w-]*\|/.test(after)) return false;
+  if ((before + after).split("|").length < FEWEST_ALTERNATIVES) return false;
   const run = `${ALTERNATIVES_BEFORE.exec(before)?.[0]}${ALTERNATIVES_AFTER.exec(after)?.[0]}`;
   return run.split("|").length >= FEWEST_ALTERNATIVES;
 }
 
-const QUOTED_TOKEN = /(["'])[^\s"']+\1,/g;
-const FEWEST_QUOTED = 5;
-
-/** A table of another program's names, many to a line: `'abs', 'acos', 'addr', …`. */
-export function isInQuotedList(hit: Hit): boolean {
-  if (!hit.after.includes(",") || isAmongSpaces(hit)) return false;
-  return (`${hit.before}x${hit.after}`.match(QUOTED_TOKEN)?.length ?? 0) >= FEWEST_QUOTED;
-}
-
 /** A parser lists each way to cut an option short: `--include | --includ | --inclu`. */
-export function isAmongShortenings({ word, before, after }: Hit): boolean {
-  if (!after.startsWith(" |") && !after.startsWith("|")) return false;
-  const shorter = word.slice(0, -1);
-  const longer = /([a-z]+) ?\| ?[\w-]*$/.exec(tail(before, 60))?.[1];
-  return longer?.slice(0, -1) === word || /^ ?\| ?(?:[\w-]*-)?([a-z]+)/.exec(after)?.[1] === shorter;
-}
+export const isAmongShortenings = (hit: Hit): boolean =>
+  hit.before.includes("--") && (hit.before + hit.after).includes(" | -") && startsCorrection(hit);
 
 const COLUMN_BYTES = 120;
 const LINES_OF_COLUMN = 20;
-const ONE_WORD = /^[a-z\d]*$/;
 
-/** Line after line holds one word or code and nothing else, as in a list of passwords or of names. */
+/** Line after line holds one short word and nothing else, as in a list of passwords or of names. */
 export function isInColumnOfWords(hit: Hit): boolean {
-  if (!ONE_WORD.test(hit.before + hit.word + hit.after)) return false;
+  if (hit.word !== hit.lowerCase || hit.before.includes(" ") || hit.after.includes(" ")) return false;
   const text = hit.around(COLUMN_BYTES);
-  return !text.includes(" ") && !text.includes("\t") && text.split("\n").length >= LINES_OF_COLUMN;
+  const lines = text.split("\n").length;
+  return lines >= LINES_OF_COLUMN && text.split(" ").length * 4 < lines && !text.includes("\t") && !text.includes("_");
 }

@@ -26,20 +26,23 @@ export interface Manifest {
 /** Searching the texts for more words than this would cost more than picking their names out. */
 const MOST_SEARCHES = 200;
 
+/** No shorter word is looked for in a longer one. */
+const SHORTEST_START = 5;
+
 function indexOf(manifests: readonly Manifest[]): Map<string, PackageName[]> {
   const declared = new Set(manifests.flatMap(({ format, text }) => pick(format.packages, text)));
-  const byWord = new Map<string, PackageName[]>();
+  const byStart = new Map<string, PackageName[]>();
   for (const name of [...declared].flatMap(namesIn)) {
-    for (const word of name) addTo(byWord, word, name);
+    for (const word of name) addTo(byStart, word.slice(0, SHORTEST_START), name);
   }
-  return byWord;
+  return byStart;
 }
 
 /** The packages that some manifests declare. Few typos occur in them at all, so they are picked out only then. */
 export class PackageNames {
   private readonly allText: string;
   private readonly absent = new Set<string>();
-  private byWord: Map<string, PackageName[]> | undefined;
+  private byStart: Map<string, PackageName[]> | undefined;
 
   constructor(private readonly manifests: readonly Manifest[]) {
     this.allText = manifests
@@ -48,14 +51,15 @@ export class PackageNames {
       .toLowerCase();
   }
 
-  /** `word` is in lower case. */
+  /** Those with a word that is `word`, which is in lower case, or that starts with it if it is long. */
   holding(word: string): readonly PackageName[] {
     if (this.allText === "" || this.absent.has(word)) return [];
-    if (!this.byWord && this.absent.size < MOST_SEARCHES && !this.allText.includes(word)) {
+    if (!this.byStart && this.absent.size < MOST_SEARCHES && !this.allText.includes(word)) {
       this.absent.add(word);
       return [];
     }
-    this.byWord ??= indexOf(this.manifests);
-    return this.byWord.get(word) ?? [];
+    this.byStart ??= indexOf(this.manifests);
+    const candidates = this.byStart.get(word.slice(0, SHORTEST_START)) ?? [];
+    return candidates.filter((name) => name.some((each) => each.startsWith(word)));
   }
 }

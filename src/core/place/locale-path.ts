@@ -10,14 +10,17 @@ const languageCodes = wordSet(`
   gsw ha haw hr hsb ht hu ia id ie ig is it jbo jv kab kmr ku kw la lb li lij lmo lt ltg lv meh mg mi ms mt nb
   nds nl nn no nso oc pl pms pt rm ro rw sc scn sco se sk sl sn so sq sr ss st su sv sw szl tet tk tl tlh tr trs
   tzl tzm uz vi vls wa wo xh yo zu`);
-/** Serbo-Croatian, and others whose code is also a file's extension. Only a region shows them to be languages. */
-const codesWithRegion = wordSet("sh ts ln ny om tn");
+/** Codes that are mostly something else, such as an extension. Only a region or a folder of locales shows a language. */
+const rareCodes = wordSet("ak ay bm ff gn gv io ki kl lg ln lu mh na nd ny om qu rn sg sh sm tn to ts ty vo");
+const LOCALE_FILE = /(?:^|\/)(?:locales?|i18n|l10n|lang)\/(?:[\w-]+\/)?[a-z]{2}\.\w+$/i;
+/** Qt names its translations so. TypeScript has the same extension, and names such as `user_id.ts`. */
+const QT_FILE = /_(?!id|is|no|so|ms|co|se|an|ie|ss|st)[a-z]{2}\.ts$/;
 /** Codes that are seldom anything else in a path, unlike `it`, `id` or `cs`. */
 const plainCodes = wordSet("de es fr pt nl sv hu tr fi da nb ro sk vi");
 const languageNames = wordSet(`
   afrikaans albanian azerbaijani basque bosnian brazilian bokmal catalan croatian czech danish deutsch dutch espanol
   esperanto estonian faroese finnish francais french frisian gaelic galician german hungarian icelandic indonesian
-  irish italian latvian lithuanian luxembourgish malay maltese norwegian nynorsk portuguese romanian serbian slovak
+  irish italian latvian lithuanian luxembourgish malay maltese norwegian nynorsk portuguese romanian romansh serbian slovak
   slovenian spanish swahili swedish turkish uzbek vietnamese welsh`);
 
 /** Android still names Indonesian by the code that it had until 1989. */
@@ -48,9 +51,12 @@ export function localeEvidence(path: string): LocaleEvidence {
     const code = tag[1] ?? "";
     const region = tag[2];
     if (code === "en") return "none";
-    if (!languageCodes().has(code) && !(region && /[A-Z]/.test(region) && codesWithRegion().has(code))) continue;
+    const hasRegion = region !== undefined && region !== region.toLowerCase();
+    if (!languageCodes().has(code) && !(rareCodes().has(code) && (hasRegion || LOCALE_FILE.test(path)))) continue;
     const isCertain =
-      (region !== undefined && (/[A-Z]/.test(region) || region.slice(1) === code)) ||
+      hasRegion ||
+      region?.slice(1) === code ||
+      (path.endsWith(`_${code}.ts`) && QT_FILE.test(path)) ||
       TRANSLATION_PLACE.test(path) ||
       (plainCodes().has(code) && DOCUMENT_PLACE.test(path));
     if (isCertain) return "certain";

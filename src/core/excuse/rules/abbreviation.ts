@@ -2,52 +2,33 @@
 import { isDemoted } from "../../dictionary/entry.js";
 import { isWriting } from "../../place/spot.js";
 import type { Sides } from "../../place/wording.js";
-import { hasCorrectionInFile, isSlipOfLetters } from "../doubt.js";
+import { isSlipOfLetters, usesOfCorrections, usesOfWord } from "../doubt.js";
+import type { Use } from "../file-text.js";
 import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.js";
 import type { Hit } from "../hit.js";
-import { isInRunningText, isLoneSlip, isUsedOnce, MANY_USES } from "../lone-slip.js";
+import { FEW_USES, isAloneAmong, isOutnumbered } from "../outnumbered.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence.js";
-import {
-  corrects,
-  isAllCapitals,
-  isCapitalised,
-  isInCamelCase,
-  isLetter,
-  isLower,
-  isUpper,
-  standsAlone,
-  tail,
-} from "../shape.js";
-import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "../shortcut.js";
-import { isAtEnd, isSlipOfFingers, slipOf } from "../slip.js";
+import { corrects, isAllCapitals, isCapitalised, standsAlone, tail } from "../shape.js";
+import { SHORTEST_LONG_WORD } from "../shortcut.js";
+import { isAtEdge, isSlipOfFingers } from "../slip.js";
 import { isClearSlip, isTypoInName } from "../slip-in-name.js";
 
-const OPENS_PLAIN_WORD = /^[\s"]?$/;
-const SENTENCE_GOES_ON = /^(?:\s[a-z]|\r?\n|\.\s)/i;
+/** Small letters, with a space before them and a word, a line's end or a full stop after them. */
+const AS_IN_SENTENCE = /^[\s"'][A-Za-z][a-z]+(?:\s[A-Za-z]|\r?\n.?|\.\s|\.?)$/;
+const NAME_REACH = 1024;
 
-/** The text holds `written` as code does: in capitals, in a longer name, or next to an operator. */
-function usesAsName(text: string, written: string): boolean {
-  for (let start = text.indexOf(written); start >= 0; start = text.indexOf(written, start + 1)) {
-    const end = start + written.length;
-    const previous = text.charCodeAt(start - 1);
-    const next = text.charCodeAt(end);
-    const startsWord = !isLetter(previous) || (isLower(previous) && isUpper(written.charCodeAt(0)));
-    const endsWord = !isLetter(next) || (isUpper(next) && !isAllCapitals(written));
-    if (!startsWord || !endsWord) continue;
-    const isInSentence =
-      OPENS_PLAIN_WORD.test(text.charAt(start - 1)) && SENTENCE_GOES_ON.test(text.slice(end, end + 2));
-    if (!isInSentence || isAllCapitals(written)) return true;
-  }
-  return false;
-}
-
+/** The file's path has the word, or the text around has it as code does: in capitals, in a name, beside an operator. */
 function isNameNearby(hit: Hit): boolean {
-  const lower = hit.lowerCase;
-  const upper = lower.toUpperCase();
-  const spellings = [lower, upper, upper.charAt(0) + lower.slice(1)];
-  const isNameIn = (text: string): boolean => spellings.some((written) => usesAsName(text, written));
-  return isNameIn(hit.file.path) || isNameIn(hit.textBefore) || isNameIn(hit.textAfter);
+  const { fileText, lowerCase, file } = hit;
+  if (`/${file.path}`.includes(`/${lowerCase}/`)) return true;
+  if (usesOfWord(hit) < 2 || !isSlipOfLetters(hit)) return false;
+  const around = hit.around(NAME_REACH);
+  const isAsName = ({ start, end }: Use): boolean => {
+    const setting = fileText.slice(start - 1, end + 2);
+    return !AS_IN_SENTENCE.test(setting) && around.includes(setting);
+  };
+  return fileText.usesOf(lowerCase).filter(isAsName).length > (AS_IN_SENTENCE.test(hit.around(2).slice(1)) ? 0 : 1);
 }
 
 /** A quoted or compound name from code, which takes the place of a noun. */
@@ -82,7 +63,7 @@ function isShortTypo(hit: Hit): boolean {
 /** What stands beside the compound that hyphens make of the word. */
 const besideCompound = ({ before, after }: Hit): Sides => ({
   before: before.endsWith("-") ? tail(before, 80).replace(/\b(?:[A-Za-z]+-)+$/, "") : before,
-  after: after.replace(/^(?:-[A-Za-z]+)+/, ""),
+  after: after.startsWith("-") ? after.replace(/^(?:-[A-Za-z]+)+/, "") : after,
 });
 
 /** Words without grammar between them are a note in a comment. Elsewhere they may as well be keywords, names or foreign. */
@@ -92,8 +73,12 @@ function isInTerseWriting(hit: Hit, words: readonly string[]): boolean {
   if (!isWriting(hit.spot)) return false;
   if (!isSlipOfLetters(hit) || isSlipOfFingers(hit) || isClearSlip(hit)) return true;
   const hasKeyword = words.some(isGrammarWord);
-  return place === "prose" ? hasKeyword || hasCorrectionInFile(hit) : hasKeyword && hasCorrectionInFile(hit);
+  return place === "prose" ? hasKeyword || usesOfCorrections(hit) > 0 : hasKeyword && usesOfCorrections(hit) > 0;
 }
+
+const SHORTEST_IN_COMPOUND = 6;
+/** A sentence of so many other words bears out even a faint entry, if the file has it only once. */
+const WORDS_OF_FULL_SENTENCE = 4;
 
 /** A longer word is a slip far more often than a name, so any run of words makes a sentence for it. */
 function isLongTypo(hit: Hit): boolean {
@@ -103,51 +88,33 @@ function isLongTypo(hit: Hit): boolean {
   const words = [...left, ...right];
   // Hyphens also join the names of packages and options.
   const isInCompound = sides.before !== hit.before || sides.after !== hit.after;
-  if (isInCompound && mayBePartOfName(hit)) return false;
+  if (isInCompound && (hit.word.length < SHORTEST_IN_COMPOUND || isAtEdge(hit))) return false;
   const isInSentence = showsGrammar(words) || (words.length > 0 && !isInCompound && isInTerseWriting(hit, words));
   return isInSentence && !isNameNearby(hit);
 }
 
-const SHORTEST_IN_COMPOUND = 6;
-
-function mayBePartOfName(hit: Hit): boolean {
-  const slip = slipOf(hit);
-  return hit.word.length < SHORTEST_IN_COMPOUND || (slip !== undefined && isAtEnd(slip, hit.word));
-}
-
-/** A sentence of so many other words bears out even a faint entry, if the file has it only once. */
-const WORDS_OF_FULL_SENTENCE = 4;
-
-function isOnceInFullSentence(hit: Hit): boolean {
-  // A letter in front of a word makes a name (`llists`) more often than a slip.
-  if (isCapitalised(hit.word) || corrects(hit, hit.word.slice(1))) return false;
+/** A faint entry needs a full sentence or right spellings too. A capital in mid-sentence, or a letter in front, makes a name. */
+function isBorneOut(hit: Hit): boolean {
   const { left, right } = neighboursOf(hit);
   const words = [...left, ...right];
+  const isLikeName = (isCapitalised(hit.word) && left.length > 0) || corrects(hit, hit.word.slice(1));
   const isFull = words.length >= WORDS_OF_FULL_SENTENCE && showsGrammar(words);
-  return isFull && isUsedOnce(hit);
-}
-
-/** Where words are written out, so that one among its right spellings is a slip: running text, or a camel-case name. */
-function isOutnumbered(hit: Hit): boolean {
-  if (hit.word.length < SHORTEST_IN_CAMEL_CASE || isAllCapitals(hit.word)) return false;
-  if (!(standsAlone(hit) ? isSetOff(hit) : isInCamelCase(hit))) return false;
-  return isLoneSlip(hit, isClearSlip(hit) ? 1 : MANY_USES) && (!standsAlone(hit) || isInRunningText(hit.spot));
-}
-
-function readsAsTypo(hit: Hit): boolean {
-  // A translation's English original is checked where it is written, and a file's name has no text to bear a word out.
-  if (hit.locale === "certain" || hit.inFileName) return false;
-  const { kind } = hit.entry;
-  const isBorneOut = (): boolean => standsAlone(hit) && (isOnceInFullSentence(hit) || isLoneSlip(hit));
-  if (readsAsTypoHere(hit) && (kind !== "faint" || isBorneOut())) return true;
-  return (kind === "unsure" && isLoneSlip(hit)) || isOutnumbered(hit);
+  return (
+    (isFull && !isLikeName && usesOfWord(hit) === 1) ||
+    (hit.word.length >= SHORTEST_LONG_WORD && isAloneAmong(hit, FEW_USES))
+  );
 }
 
 function readsAsTypoHere(hit: Hit): boolean {
+  const isFaint = hit.entry.kind === "faint";
   if (isAllCapitals(hit.word)) return false;
-  if (!standsAlone(hit)) return isTypoInName(hit);
-  return hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit);
+  if (!standsAlone(hit)) return !isFaint && isTypoInName(hit);
+  return (hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit)) && (!isFaint || isBorneOut(hit));
 }
+
+/** A translation's English original is checked where it is written, and a file's name has no text to bear a word out. */
+const readsAsTypo = (hit: Hit): boolean =>
+  hit.locale !== "certain" && !hit.inFileName && (readsAsTypoHere(hit) || isOutnumbered(hit));
 
 export const abbreviation: Rule = {
   name: "abbreviation",
@@ -167,8 +134,9 @@ export const examples: Examples = {
     unsure: [
       "fp_«classl→class»(class, class);",
       "draw(«colr→color», color, color);",
-      "use(«bufer→buffer», bufer, buffer, buffer);",
-      "use(«bufer→buffer», buffer);",
+      "use(«bufer→buffer», bufer, buffer);",
+      "use(«buffe→buffer», buffer);",
+      "reload(«sserver→server», server, server);",
     ],
     abbreviation: [
       "next«Frst→first»Child = node.first;",
@@ -204,8 +172,17 @@ export const examples: Examples = {
     ],
   },
   reported: {
-    faint: ["// It is in the «syntex→syntax» now.", "// The «syntex→syntax» changed.\nuse(syntax, syntax);"],
-    unsure: ["use(«bufer→buffer», buffer, buffer);", "// It is in the «bufer→buffer» now."],
+    faint: [
+      "// «Currentlu→currently» it is only for the server.",
+      "// It is in the «syntex→syntax» now.",
+      "// The «syntex→syntax» changed.\nuse(syntax, syntax);",
+    ],
+    unsure: [
+      "use(«buffe→buffer», buffer, buffer);",
+      "customer => «customre→customer».name",
+      "// On «SIHUP→sighup», as on any SIGHUP.",
+      "// It is in the «bufer→buffer» now.",
+    ],
     abbreviation: [
       `// «Kepp→keep» arrays\n${"keep();\n".repeat(8)}`,
       `int get«Struc→struct»();\n${"struct A;\n".repeat(8)}`,

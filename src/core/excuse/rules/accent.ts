@@ -2,7 +2,7 @@
 import { lazy } from "../../lazy.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isAmongSpaces, isCapitalised, precedes, tail } from "../shape.js";
+import { follows, holdsAny, isCapitalised, precedes, tail } from "../shape.js";
 
 // Each stands for a letter beyond ASCII. Those for spaces and punctuation end a word, so they are left out.
 const escapedLetter = (): string =>
@@ -21,20 +21,24 @@ const escapedLetter = (): string =>
 const letterAfter = lazy(() => new RegExp(`^(?:${escapedLetter()})`, "i"));
 const letterBefore = lazy(() => new RegExp(`(?:${escapedLetter()})$`, "i"));
 const TEX_ACCENT = /^\\['"^~`][a-z]/i;
-const MAY_ESCAPE = /[\\%&=\u00ad\ufffd]|[\u0300-\u036f]/;
-const MAY_END_ESCAPE = /[\dA-Fa-f;}\u00ad-\uffff]/;
+const ESCAPE_SIGNS = ["\\", "%", "&", "="];
+const isMark = (code: number): boolean => code === 0xad || code === 0xfffd || (code >= 0x300 && code <= 0x36f);
 
 function touchesAccent(hit: Hit): boolean {
-  if (isAmongSpaces(hit)) return false;
-  if (MAY_ESCAPE.test(hit.after.slice(0, 2)) && letterAfter().test(hit.after)) return true;
-  if (precedes(hit, "\\") && TEX_ACCENT.test(hit.after) && hit.spot.syntax.name === "tex") return true;
+  const { after } = hit;
+  const mayEscapeAfter =
+    isMark(after.charCodeAt(0)) || precedes(hit, "\\%&") || after.startsWith("{\\") || after.startsWith("=C");
+  if (
+    mayEscapeAfter &&
+    !after.startsWith("\\n") &&
+    (letterAfter().test(after) || (TEX_ACCENT.test(after) && hit.spot.syntax.name === "tex"))
+  )
+    return true;
   const before = tail(hit.before, 40);
-  return (
-    !isCapitalised(hit.word) &&
-    MAY_END_ESCAPE.test(before.slice(-1)) &&
-    MAY_ESCAPE.test(before) &&
-    letterBefore().test(before)
-  );
+  const mayEscapeBefore =
+    isMark(before.charCodeAt(before.length - 1)) ||
+    (follows(hit, "0123456789ABCDEFabcdef;}") && holdsAny(before, ESCAPE_SIGNS));
+  return mayEscapeBefore && !isCapitalised(hit.word) && letterBefore().test(before);
 }
 
 export const accent: Rule = {

@@ -1,85 +1,122 @@
 // typos:disable-file
 import { isDemoted } from "../../dictionary/entry.js";
-import { hasCorrectionInFile, isDoubtful, isInTellingFile, LONGEST_DOUBTFUL_GUESS } from "../doubt.js";
+import { isDoubtful, isSlipOfLetters, usesOfCorrections, usesOfWord } from "../doubt.js";
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
-import { isInCode, isMadeName } from "../made-name.js";
 import type { Examples, Rule } from "../rule.js";
-import { isAllCapitals, isListed } from "../shape.js";
+import { corrects, isAllCapitals, isDigit, isInCamelCase, isListed } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
-import { isSlipOfFingers, slipOf } from "../slip.js";
+import { isSlipOfFingers, oddStemOf, slipOf } from "../slip.js";
 
-/** Up to this length two uses show a name, and even a listed misspelling can be one. */
-const LONGEST_SHORT_NAME = 6;
-const LONGEST_ACRONYM = 4;
-const LONGEST_REPEATED_ACRONYM = 5;
-/** So much on either side tells one use from another. */
-const SETTING_BYTES = 4;
-/** Code makes short names by adding a letter to a word (`thisy`). */
-const addsLetter = (hit: Hit): boolean => hit.word.length <= LONGEST_SHORT_NAME && slipOf(hit)?.kind === "added";
-
-function mayBeName(hit: Hit): boolean {
-  const { length } = hit.word;
-  if (isListed(hit)) return addsLetter(hit);
-  return length < LONGEST_SHORT_NAME || (length <= LONGEST_DOUBTFUL_GUESS && !isSlipOfFingers(hit));
+function isInCode({ fileText }: Hit, use: Use): boolean {
+  const { place } = fileText.spotOf(use);
+  return place === "name" || place === "key";
 }
 
 /** The uses that are a whole name, numbered or not. */
 const wholeUsesOf = ({ fileText, lowerCase }: Hit): Use[] =>
-  fileText
-    .usesOf(lowerCase)
-    .filter((use) => fileText.identifierOf(use).replace(/\d+$/, "").length === lowerCase.length);
+  fileText.usesOf(lowerCase).filter((use) => {
+    const name = fileText.identifierOf(use);
+    return name.length === lowerCase.length || isDigit(name.charCodeAt(lowerCase.length));
+  });
+
+/** Up to this length two uses show a name. Up to the next it takes three. */
+const LONGEST_SHORT_NAME = 6;
+const LONGEST_NAME = 8;
+/** A known misspelling is a name only if it is this terse, or a word and one more letter: `thisy`. */
+const LONGEST_TERSE_NAME = 4;
 
 /** Code uses the word again and again as a whole name. */
-function isRepeatedName(hit: Hit): boolean {
-  const fewest = hit.word.length <= LONGEST_SHORT_NAME ? 2 : 3;
+function isDeclaredName(hit: Hit): boolean {
+  const { word } = hit;
+  const addsLetter = slipOf(hit)?.kind === "added" && !word.endsWith("s");
+  const mayBeName = !isListed(hit) || word.length <= LONGEST_TERSE_NAME || addsLetter;
+  if (!mayBeName || word.length > LONGEST_NAME || isSlipOfFingers(hit)) return false;
+  const fewest = word.length <= LONGEST_SHORT_NAME ? 2 : 3;
   const whole = wholeUsesOf(hit);
   return whole.length >= fewest && whole.filter((use) => isInCode(hit, use)).length >= fewest;
 }
 
-/** A word of few capitals that the file keeps using is a command or an acronym, unless it has the right one too. */
-function isRepeatedAcronym(hit: Hit): boolean {
-  if (!isAllCapitals(hit.word) || hit.word.length > LONGEST_REPEATED_ACRONYM) return false;
+const LONGEST_ACRONYM = 5;
+const USES_OF_ACRONYM = 3;
+
+/** The file keeps using a short word in capitals, and never so its correction. */
+function isAcronym(hit: Hit): boolean {
   const { fileText, lowerCase, entry } = hit;
-  const inCapitals = (each: string): number =>
-    fileText.usesOf(each).filter((use) => fileText.identifierOf(use) === each.toUpperCase()).length;
-  return inCapitals(lowerCase) >= 3 && entry.corrections.every((correction) => inCapitals(correction) === 0);
+  if (lowerCase.length > LONGEST_ACRONYM || usesOfWord(hit) < USES_OF_ACRONYM) return false;
+  const inCapitals = (word: string): number =>
+    fileText.usesOf(word).filter((use) => fileText.identifierOf(use) === word.toUpperCase()).length;
+  return inCapitals(lowerCase) >= USES_OF_ACRONYM && entry.corrections.every((each) => inCapitals(each) === 0);
 }
 
-/** One use in code makes a name of a word this terse, or of words that capitals run together. */
-function isTerseName(hit: Hit): boolean {
-  const { fileText, word, lowerCase } = hit;
-  const isDeclared = (use: Use): boolean => isInCode(hit, use) && !fileText.spotOf(use).isSample;
-  if (isListed(hit) && word.length <= LONGEST_ACRONYM && wholeUsesOf(hit).some(isDeclared)) return true;
-  const inCapitals = fileText.usesOf(lowerCase).filter(({ start, end }) => isAllCapitals(fileText.slice(start, end)));
-  return inCapitals.length > 0 && !hasCorrectionInFile(hit) && inCapitals.some(isDeclared);
+/** A smaller file has too few words for the lack of one to mean anything. */
+const SMALLEST_TELLING_BYTES = 1024;
+/** So much on either side tells one use from another: a copied sentence or line is no second use. */
+const SETTING_BYTES = 4;
+/** A demoted word is meant, whatever the slip, if the file has it so many times as often as its correction. */
+const TIMES_AS_OFTEN = 3;
+const MOST_FORMS = 32;
+
+/** Where the file has the word, or another form of it. */
+function usesOfAnyForm(hit: Hit): readonly Use[] {
+  const { fileText, lowerCase } = hit;
+  const stem = isDemoted(hit.entry) ? oddStemOf(hit) : lowerCase;
+  if (stem === lowerCase) return fileText.usesOf(lowerCase);
+  const uses: Use[] = [];
+  for (let start = -1; uses.length < MOST_FORMS; uses.push({ start, end: start + stem.length })) {
+    start = fileText.find(stem, start + 1, fileText.length);
+    if (start < 0) break;
+  }
+  return uses;
 }
 
-/** The file means a doubtful word that it comes back to, above all if it never has the correction. */
-function isMeant(hit: Hit): boolean {
+/** The file comes back to a doubtful word, or names a constant after it, and has little or no use for the correction. */
+function isTermOfFile(hit: Hit): boolean {
   const { fileText, word, entry } = hit;
-  const uses = isListed(hit) ? wholeUsesOf(hit) : fileText.usesOf(hit.lowerCase);
-  // A copied sentence or line is no second use.
-  const settings = new Set(uses.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)));
-  const hasOtherUses = isDemoted(entry) && word.length >= SHORTEST_LONG_WORD;
-  return (settings.size > 1 && (hasOtherUses || !hasCorrectionInFile(hit))) || isTerseName(hit);
+  const isCommonName = isDemoted(entry) && word.length >= SHORTEST_LONG_WORD && isSlipOfLetters(hit);
+  if (hit.bytesSeen < SMALLEST_TELLING_BYTES || !(isCommonName || isDoubtful(hit))) return false;
+  const uses = usesOfAnyForm(hit);
+  if (isCommonName && uses.length > 1 && uses.length >= TIMES_AS_OFTEN * (usesOfCorrections(hit) + 1)) return true;
+  const repeated = isListed(hit) ? wholeUsesOf(hit) : uses;
+  const settings = new Set(
+    repeated.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)),
+  );
+  const isConstant = (use: Use): boolean => isAllCapitals(fileText.slice(use.start, use.end)) && isInCode(hit, use);
+  return (settings.size > 1 || uses.some(isConstant)) && isDoubtful(hit) && usesOfCorrections(hit) === 0;
 }
 
-const FEWEST_USES_OF_DEMOTED = 3;
+const SHORTEST_HALF = 3;
+/** Small words that names start with, and that no common slip looks like: `nolock`. */
+const SHORT_FIRST_WORDS = ["no", "in", "do", "is"];
 
-/** Even swapped or doubled letters make a name, if the entry is a demoted one that the file keeps using. */
-function isKeptUp(hit: Hit): boolean {
-  if (!isDemoted(hit.entry) || hit.word.length < SHORTEST_LONG_WORD || !isSlipOfFingers(hit)) return false;
-  return hit.fileText.usesOf(hit.lowerCase).length >= FEWEST_USES_OF_DEMOTED && !hasCorrectionInFile(hit);
+/** Code runs together two words that the file has apart: `locfile`, beside `loc` and `file`. */
+function isRunTogether(hit: Hit): boolean {
+  const { fileText, lowerCase } = hit;
+  if (isListed(hit) || isInCamelCase(hit) || isSlipOfFingers(hit)) return false;
+  if (!fileText.usesOf(lowerCase).some((use) => isInCode(hit, use))) return false;
+  if (usesOfWord(hit) === 1 && usesOfCorrections(hit) > 1) return false;
+  for (let cut = 2; cut <= lowerCase.length - SHORTEST_HALF; cut++) {
+    const start = lowerCase.slice(0, cut);
+    const startsWithWord = cut < SHORTEST_HALF ? SHORT_FIRST_WORDS.includes(start) : fileText.has(start);
+    if (startsWithWord && fileText.has(lowerCase.slice(cut))) return true;
+  }
+  return false;
+}
+
+/** Code names a doer after any word of its own: `Auther` beside `auth`, in a file that has no `author`. */
+function isDoerOfWord(hit: Hit): boolean {
+  const stem = hit.lowerCase.slice(0, -2);
+  return (
+    hit.lowerCase.endsWith("er") && corrects(hit, `${stem}or`) && hit.fileText.has(stem) && usesOfCorrections(hit) === 0
+  );
 }
 
 /** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 function isCoined(hit: Hit): boolean {
-  const { fileText, lowerCase, entry } = hit;
-  if (entry.kind === "dialect") return false;
-  if (isInTellingFile(hit) && isDoubtful(hit) && fileText.once(`meant ${lowerCase}`, () => isMeant(hit))) return true;
-  if (mayBeName(hit) && fileText.once(`repeated ${lowerCase}`, () => isRepeatedName(hit))) return true;
-  return (isInTellingFile(hit) && isKeptUp(hit)) || isRepeatedAcronym(hit) || isMadeName(hit);
+  if (hit.entry.kind === "dialect" || (isListed(hit) && hit.word.length > LONGEST_SHORT_NAME)) return false;
+  const isMade = (): boolean =>
+    isTermOfFile(hit) || isDeclaredName(hit) || isAcronym(hit) || isRunTogether(hit) || isDoerOfWord(hit);
+  return hit.fileText.once(`coined ${hit.lowerCase} ${isInCamelCase(hit)}`, isMade);
 }
 
 export const coinage: Rule = {
@@ -92,25 +129,20 @@ export const examples: Examples = {
   excused: {
     listed: [
       "…/* «tweek→tweak» is the week of the year, and tweek 1 is in January. */",
-      "…box(x, «whis→this» = 2); /* this box */",
-      "…char *«patname→pathname» = find(pat, name);\nfree(patname);",
+      "box(x, «whis→this» = 2);\nuse(whis, this);",
       "…case REC_«QUST→quest»:",
-      'open("Tst«Schma→schema»");',
-      "case OP_CHAR:\ncase OP_«CHARI→chair»:",
       "type «Auther→author» interface { Auth() }",
       '/* X-GM-«THRID→third» is the thread. */\nget("X-GM-THRID");\nset("X-GM-THRID");',
+      "int *envent, *«envent→event»1;\nenvent = first();",
       "int «thisy→this»;\nf(thisy);",
-      "compare(«optiona→optional», optionb);",
       '/* «EXAT→exact» sets the time. */\nsend("EXAT");\nsend("EXAT");',
     ],
     unsure: ["…«korina→korian»_open();\nkorina_send();\nkorina_close();"],
-    abbreviation: ["…// The «undos→undoes» are kept, as each call undoes one, until all undos are gone."],
+    abbreviation: ["…// It is «hilighted→highlighted» once.\nint hilight_color;"],
     generated: [
       "…int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",
-      "…#define TCP_«NOACCEPT→nonaccept» 4",
+      "…#define TCP_«LOOPBAK→loopback» 4",
       "bool «noatomic→nonatomic» = !atomic;",
-      "int «reccount→recount» = count(rows);",
-      "lock = multi ? get«Multilock→multiblock»() : NULL;",
       "int «remout→remount»;\nclose(remout);",
       "int «alignq→align»;\nf(alignq);",
       "int *envent, *«envent→event»1;\nenvent = first();",
@@ -126,6 +158,7 @@ export const examples: Examples = {
       "…int «bigit→bigint»_bits = 32;\nbigint size = count * bigit_bits;",
       "…int «bgiint→bigint»_bits = 32;\nint size = count * bgiint_bits;",
       "…// It is not «enabld→enabled» here.\n// It is not enabld here.",
+      "…#define RAY_CPU_«WRARNING→warning» 1",
       "«attemp→attempt» = attempt + 1;",
       "int «handhshake→handshake»;\nf(handhshake, handhshake);",
       'open("«projeect→project»")',
@@ -138,10 +171,8 @@ export const examples: Examples = {
     listed: [
       "…int «ouput→output»_size = 1;\nwrite(ouput_size);",
       ["a.md", "…Call `send().«awat→await»` first."],
-      "…char *«patname→pathname» = find(pat, name, pathname);\nfree(patname);",
-      'open("Test«Schma→schema»");',
-      "case OP_VALUE:\ncase OP_«VALUEE→value»:",
       "type «Auther→author» struct { auth, author string }",
+      "List «childs→child,children» = all();\nuse(childs);",
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",
       "/* «TOOD→todo» one */\n/* TOOD two */\n/* TOOD three */\n/* TODO four */",

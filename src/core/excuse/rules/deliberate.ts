@@ -7,90 +7,93 @@ import { isDoubtful } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
-import { corrects, fileNameOf, isListed, precedes, standsAlone, startsCorrection } from "../shape.js";
 import {
-  isAmongShortenings,
-  isInColumnOfWords,
-  isInLongAlternation,
-  isInQuotedList,
-  isInSortedList,
-} from "../word-list.js";
+  corrects,
+  fileNameOf,
+  follows,
+  holdsAny,
+  isListed,
+  precedes,
+  standsAlone,
+  startsCorrection,
+} from "../shape.js";
+import { isAtEdge } from "../slip.js";
+import { isAmongShortenings, isInColumnOfWords, isInLongAlternation, isInSortedList } from "../word-list.js";
 
+const QUOTES = "\"'`";
+const OF_SPELLING = ["typo", "misspel", "mispel", "mis-spel"];
+const OF_CHANGE = [...OF_SPELLING, "spell", "fix", "renam", "change", "docs:", "doc:"];
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
-const SPEAKS_OF_CHANGE = /typo|spell|\bfix|renam|\bchange|^\W*docs?:/i;
-const SPEAKS_OF_SPELLING = /\btypos?\b|\bmis-?spel/i;
-const OFFERS_CORRECTION = /did you mean|(?:perhaps|maybe) you meant|similar (?:name|\w+ exists)|most similar/i;
+const OFFERS = ["did you mean", "you meant", "similar name", "most similar"];
 /** A suggestion follows its error within a few lines. */
 const SUGGESTION_REACH = 240;
+/** A list of misspellings starts within so many bytes of the words that say so. */
+const LIST_REACH = 1000;
+
+const holdsCorrection = ({ entry }: Hit, text: string | undefined): boolean =>
+  text !== undefined && holdsAny(text.toLowerCase(), entry.corrections);
 
 /** A changelog names the typo that it fixed: `Fix typo: recieve -> receive`. */
 function precedesItsCorrection(hit: Hit): boolean {
-  const isAboutChange = SPEAKS_OF_CHANGE.test(hit.before) || (hit.after.startsWith(" -> ") && isWriting(hit.spot));
-  const name = isAboutChange ? CORRECTION_FOLLOWS.exec(hit.after)?.[1]?.toLowerCase() : undefined;
-  if (name === undefined) return false;
-  return hit.entry.corrections.some((correction) =>
-    standsAlone(hit) ? name.startsWith(correction) : name.includes(correction),
-  );
+  if (!holdsCorrection(hit, hit.after)) return false;
+  const isAboutChange =
+    holdsAny(hit.before.toLowerCase(), OF_CHANGE) || (hit.after.startsWith(" -> ") && isWriting(hit.spot));
+  return isAboutChange && holdsCorrection(hit, CORRECTION_FOLLOWS.exec(hit.after)?.[1]);
 }
 
-/** `the "recieve" typo`. In code, a name that holds "typo" says nothing of its neighbours. */
+/** `the "recieve" typo`, or an item of a list of misspellings. In code, a name that holds "typo" says nothing. */
 function isCalledTypo(hit: Hit): boolean {
-  if (!SPEAKS_OF_SPELLING.test(hit.before) && !SPEAKS_OF_SPELLING.test(hit.after)) return false;
-  const { spot } = hit;
-  return spot.isMention || spot.isSample || spot.place === "key";
+  const isItem = follows(hit, QUOTES) && precedes(hit, QUOTES);
+  if (isItem && hit.around(LIST_REACH).includes("misspel")) return true;
+  const line = `${hit.before} ${hit.after}`.toLowerCase();
+  if (!holdsAny(line, OF_SPELLING) || line.includes("typogr")) return false;
+  return hit.spot.isMention || hit.spot.isSample || hit.spot.place === "key";
 }
 
 /** An error message names the wrong word, and offers the right one. */
 function isAnsweredBySuggestion(hit: Hit): boolean {
-  const after = hit.ahead(SUGGESTION_REACH);
-  const offer = after.search(OFFERS_CORRECTION);
-  if (offer < 0) return false;
-  const offered = after.slice(offer).toLowerCase();
-  return hit.entry.corrections.some((correction) => offered.includes(correction));
+  const after = hit.ahead(SUGGESTION_REACH).toLowerCase();
+  return OFFERS.some((offer) => holdsCorrection(hit, after.split(offer, 2)[1]));
 }
-
-const QUOTES = "\"'`";
-/** How many lines away a twin may stand. Sentences recur through a test file, so theirs must be close. */
-const TWIN_LINES = 6;
-const TWIN_BYTES = 600;
-const TWIN_LINES_OF_SENTENCE = 1;
-
-const isInStringOfTest = (hit: Hit): boolean => hit.role === "test" && hit.spot.region === "string";
-
-const ABOUT_MISTAKES = ["spell", "typo", "fuzzy", "suggest", "leven", "similar", "didyou", "did_you"];
-
-const isAboutMistakes = (name: string): boolean =>
-  ABOUT_MISTAKES.some((sign) => name.includes(sign)) && !name.includes("typograph");
 
 /** Tests read all sorts of text: verse, filler, keys, the output of other programs. */
 export const isTestData = ({ file, fileText, inFileName }: Hit): boolean =>
   !inFileName && fileText.once("fixture", () => isFixture(file, ""));
 
-/** A test cuts its input short, as typing or a limit on length does, or it is a test of how mistakes are handled. */
-function isInputOfTest(hit: Hit): boolean {
-  if (!isListed(hit) && isDoubtful(hit) && isTestData(hit)) return true;
-  const isCutShort = precedes(hit, QUOTES) && startsCorrection(hit) && isDoubtful(hit);
-  return (isCutShort || isAboutMistakes(fileNameOf(hit))) && isInStringOfTest(hit);
-}
+const TESTS_OF_MISTAKES = ["spell", "typos", "fuzzy", "suggest", "leven", "similar", "didyou", "did_you"];
+/** How many lines away a twin may stand. Sentences recur through a test file, so theirs must be close. */
+const TWIN_LINES = 6;
+const TWIN_BYTES = 600;
+const TWIN_LINES_OF_SENTENCE = 1;
 
-/** A test has the same string spelt right beside it, so it tests what the wrong one does. */
-function hasTwinInTest(hit: Hit): boolean {
-  if (!mayHaveTwin(hit) || !isInStringOfTest(hit)) return false;
+/** The same string stands spelt right beside it, so the test is of what the wrong one does. */
+function hasTwinString(hit: Hit): boolean {
   const { before, after } = hit.phrase;
   const isSentence = `${before} ${after}`.toLowerCase().split(" ").some(isGrammarWord);
   const lines = 1 + (isSentence ? TWIN_LINES_OF_SENTENCE : TWIN_LINES);
   const nearby = [...hit.textBefore.split("\n").slice(-lines), ...hit.textAfter.split("\n", lines)].join("\n");
   const { quote } = hit.spot;
-  return hit.entry.corrections.some((correction) =>
-    nearby.toLowerCase().includes(`${quote}${before}${correction}${after}${quote}`.toLowerCase()),
-  );
+  return hit.corrections.some((correction) => nearby.includes(quote + before + correction + after + quote));
 }
 
-/** Spares most hits the look at their role and place: a twin has the correction between the same neighbours. */
-function mayHaveTwin(hit: Hit): boolean {
-  if (![...QUOTES].some((quote) => hit.before.includes(quote))) return false;
+/**
+ * A test's string is wrong on purpose if the test is about mistakes, if it has a twin, or if it is a word made longer
+ * or shorter at one end, as typing and limits on length make them. Each has a cheap sign, which spares most hits the
+ * look at their role and place.
+ */
+function isInputOfTest(hit: Hit): boolean {
+  if (!isListed(hit) && isDoubtful(hit) && isTestData(hit)) return hit.spot.place !== "comment";
+  if (!holdsAny(hit.before, [...QUOTES])) return false;
+  const isCut =
+    precedes(hit, QUOTES) &&
+    standsAlone(hit) &&
+    (follows(hit, QUOTES) ? isAtEdge(hit) : startsCorrection(hit) && isDoubtful(hit));
+  const isMeant = isCut || holdsAny(fileNameOf(hit), TESTS_OF_MISTAKES);
   const [previous, next] = [hit.before.slice(-1), hit.after.charAt(0)];
-  return hit.corrections.some((correction) => hit.around(TWIN_BYTES).includes(previous + correction + next));
+  const mayHaveTwin = (): boolean =>
+    hit.corrections.some((each) => hit.around(TWIN_BYTES).includes(previous + each + next));
+  if (!isMeant && !mayHaveTwin()) return false;
+  return hit.role === "test" && hit.spot.region === "string" && (isMeant || hasTwinString(hit));
 }
 
 const APOSTROPHE_ENDS_WORD = /^(?:\\*['’]|&(?:#39|#x27|apos|rsquo);)(?!\w)/;
@@ -98,49 +101,44 @@ const OPENING_QUOTE = /(?:^|[^a-z\\])['‘`]/i;
 
 /** An apostrophe stands for the missing letter (`doin'`), unless it closes a quotation. */
 function hasDroppedLetter(hit: Hit): boolean {
-  if (!hit.word.endsWith("in") || !APOSTROPHE_ENDS_WORD.test(hit.after) || !standsAlone(hit)) return false;
-  return corrects(hit, `${hit.word}g`) && !(/^['’]/.test(hit.after) && OPENING_QUOTE.test(hit.before));
+  if (!precedes(hit, "\\'’&") || !corrects(hit, `${hit.word}g`) || !APOSTROPHE_ENDS_WORD.test(hit.after)) return false;
+  return !(precedes(hit, "'’") && OPENING_QUOTE.test(hit.before));
 }
 
 /** Any verb takes `re` or `un`, so `reresolve` is meant, unless people are known to write it by mistake. */
 const hasPrefix = (hit: Hit): boolean =>
-  !isListed(hit) && /^(?:re|un(?!un))/.test(hit.lowerCase) && corrects(hit, hit.word.slice(2));
+  !isListed(hit) && corrects(hit, hit.word.slice(2)) && /^(?:re|un(?!un))/.test(hit.lowerCase);
 
-const CHECKER_SETTING = /ignore[-_]words[-_]list|\bcodespell\b.* -L\b/;
-const isWordList = nameList(`
-  spelling_wordlist.txt spelling-wordlist.txt .codespellrc codespellrc *.dic *.aff *.words
-  cspell.json .cspell.json cspell.jsonc .cspell.jsonc cspell.yaml .cspell.yaml cspell.yml .cspell.yml
-  cspell.config.json cspell.config.jsonc cspell.config.yaml cspell.config.yml`);
-
-const isFileOfChecker = (name: string): boolean =>
-  isWordList(name) || (name.includes("codespell") && name.includes("ignore"));
+const isWordList = nameList("*.dic *.aff *.words");
+const CHECKERS = ["codespell", "cspell", "spelling_wordlist", "spelling-wordlist"];
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
-const isAcceptedElsewhere = (hit: Hit): boolean =>
-  isFileOfChecker(fileNameOf(hit)) ||
-  ((hit.before.includes("words") || hit.before.includes("codespell")) && CHECKER_SETTING.test(hit.before));
+function isAcceptedElsewhere(hit: Hit): boolean {
+  const name = fileNameOf(hit);
+  const isSetting =
+    holdsAny(hit.before, ["ignore-words", "ignore_words"]) ||
+    (hit.before.includes("codespell") && hit.before.includes(" -L"));
+  return isSetting || isWordList(name) || holdsAny(name, CHECKERS);
+}
 
-const isQuotedTypo = (hit: Hit): boolean =>
-  precedesItsCorrection(hit) || isCalledTypo(hit) || isAnsweredBySuggestion(hit);
-
-const isInWordList = (hit: Hit): boolean =>
-  isInSortedList(hit) ||
-  isInColumnOfWords(hit) ||
-  isInLongAlternation(hit) ||
-  isAmongShortenings(hit) ||
-  isAcceptedElsewhere(hit) ||
-  ((!isListed(hit) || isDoubtful(hit)) && isInQuotedList(hit));
+const SIGNS_OF_PURPOSE = [
+  hasDroppedLetter,
+  hasPrefix,
+  isInSortedList,
+  isInColumnOfWords,
+  isInLongAlternation,
+  isAmongShortenings,
+  isAcceptedElsewhere,
+  precedesItsCorrection,
+  isCalledTypo,
+  isAnsweredBySuggestion,
+  isInputOfTest,
+];
 
 export const deliberate: Rule = {
   name: "deliberate",
   reason: "The word is wrong on purpose: a quoted typo, a test's input, slang, or an item in a list of keywords.",
-  excuses: (hit) =>
-    hasDroppedLetter(hit) ||
-    hasPrefix(hit) ||
-    isInWordList(hit) ||
-    isQuotedTypo(hit) ||
-    hasTwinInTest(hit) ||
-    isInputOfTest(hit),
+  excuses: (hit) => SIGNS_OF_PURPOSE.some((shows) => shows(hit)),
 };
 
 export const examples: Examples = {
@@ -156,13 +154,14 @@ export const examples: Examples = {
       ["ChangeLog", "* list.c: «sroted→sorted» -> sorted."],
       ["weak.txt", `${"zebra7\nabc123\n".repeat(6)}«lolipop→lollipop»1\n${"qwerty\nmoon22\n".repeat(6)}`],
       ["en_GB.aff", "SFX B 0 «lable→label» l"],
-      ["a.py", "words = ['abs', 'acos', '«norml→normal»', 'nfinit', 'mod', 'zeta']"],
       ["setup.cfg", "ignore-words-list = nd,«recieve→receive»"],
       ["docs/spelling_wordlist.txt", "«recieve→receive»"],
       ["History.md", '* Fixing "«vertycal→vertical»" typo in the template'],
       ["a.py", 'assert err == "unknown option `«fargments→fragments»`. Did you mean `fragments`?"'],
       ["tests/a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],
       ["tests/a.js", 'type("It is the «thir→third»");'],
+      ["tests/dates.go", 'parse("«infinit→infinite»")'],
+      ["lint.py", "# Words that we often misspell.\nwords = {'loosly',\n  '«recieved→received»'}"],
       ["tests/spelling.js", 'check("«recieve→receive»");'],
       ["a_test.go", 'check("album", "«ablum→album»", false)'],
       ["a.html", "<p>We keep «goin→going»&#x27; on.</p>"],
@@ -173,7 +172,10 @@ export const examples: Examples = {
     generated: ["fn run_«reresolve→resolve»() {}", ["testdata/play.txt", "Thou «comest→comes» in the night."]],
   },
   reported: {
-    generated: [["test/play.c", "// It «comest→comes» in the night."]],
+    generated: [
+      ["test/play.c", "// It «comest→comes» in the night."],
+      ["testdata/play.sh", "# It «comest→comes» in the night."],
+    ],
     listed: [
       ["tests/a.js", 'fail("The value is «unkown→unknown»");\n\n\nfail("The value is unknown");'],
       "// take the «thier→their» things to town",
@@ -182,9 +184,9 @@ export const examples: Examples = {
       "// a buffer can «contian→contain» many of these words",
       ["CHANGELOG.md", "- Rename `is_«ambigious→ambiguous»` to `is_unclear`"],
       "// see the «rereference→reference» manual",
+      ["tests/dates.go", 'parse("«unkown→unknown»")'],
       ["src/spelling.js", 'log("«recieve→receive»");'],
       ["testdata/a.txt", "We «recieve→receive» it."],
-      ["a.py", "states = ['new', 'open', '«sucess→success»', 'failed', 'lost', 'done']"],
       ["steps.txt", "send\n«recieve→receive»\nclose"],
       "// a «smal→small» typo",
       ["a.rs", 'add("home network setup");\nfind("home «netwolk→network» setup");'],

@@ -4,6 +4,7 @@ import { type PackageName, PackageNames } from "../../manifests/package-names.js
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { isListed, tail } from "../shape.js";
+import { oddStemOf } from "../slip.js";
 
 const SEPARATORS = /[^a-z]/g;
 const REACH = 32;
@@ -18,25 +19,29 @@ function spells(hit: Hit, name: PackageName): boolean {
 }
 
 /** A manifest speaks for itself also where it is not on a disk: in an editor, staged, or given to the library. */
-function declaredHere(hit: Hit): readonly PackageName[] {
+function declaredHere(hit: Hit, start: string): readonly PackageName[] {
   const format = manifestFormat(hit.file.path);
   if (!format || hit.inFileName) return [];
   const { fileText } = hit;
-  return fileText.once("packages", () => new PackageNames([{ format, text: fileText.text }])).holding(hit.lowerCase);
+  return fileText.once("packages", () => new PackageNames([{ format, text: fileText.text }])).holding(start);
 }
 
 /**
  * One word of a longer name stands for the package only if people are not known to misspell so. Otherwise a dependency
- * on `adress-kit` would hide every `adress`.
+ * on `adress-kit` would hide every `adress`. A project also makes words of its name: `shaares` and `shaared` of Shaarli.
  */
 function isDeclared(hit: Hit): boolean {
-  const fits = (name: PackageName): boolean => name.length === 1 || !isListed(hit) || spells(hit, name);
-  return hit.packagesHolding(hit.lowerCase).some(fits) || declaredHere(hit).some(fits);
+  const { lowerCase } = hit;
+  const stem = isListed(hit) ? lowerCase : oddStemOf(hit);
+  const fits = (name: PackageName): boolean =>
+    stem !== lowerCase || (name.includes(lowerCase) && (name.length === 1 || !isListed(hit) || spells(hit, name)));
+  return hit.packagesHolding(stem).some(fits) || declaredHere(hit, stem).some(fits);
 }
 
 export const dependency: Rule = {
   name: "dependency",
-  reason: "The project's manifests declare a package, module or plugin of that name.",
+  reason:
+    "The project's manifests declare a package, module or plugin of that name, or of one that the word is made from.",
   excuses: (hit) => hit.entry.kind !== "dialect" && isDeclared(hit),
 };
 
@@ -44,6 +49,7 @@ export const examples: Examples = {
   excused: {
     generated: [
       ["README.md", "Run «detekt→detect» first."],
+      ["README.md", "A list of «shaared→shared» links."],
       ["README.md", "We now need «paerser→parser» too."],
     ],
     listed: [
@@ -53,6 +59,7 @@ export const examples: Examples = {
     ],
   },
   reported: {
+    generated: [["README.md", "It is «shaarp→sharp»."]],
     listed: [
       ["README.md", "Give the «adress→address» of the host."],
       ["a.rs", "let «adress→address» = 1;"],

@@ -3,31 +3,26 @@ import { isWriting, type Spot } from "../../place/spot.js";
 import type { FileText, Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isLower, standsAlone } from "../shape.js";
+import { follows, holdsAny, isLower, precedes } from "../shape.js";
 
-const KEPT_ON_PURPOSE = /deprecat|obsolete|backwards?[ -]compat|legacy|misspel|\btypo\b/i;
+const MARKS = ["deprecat", "obsolete", "backward", "legacy", "misspel", " typo"];
 /** A mark stands on the name's line, or this far above it: room for an annotation and a short comment. */
 const LINES_ABOVE = 4;
-const BEFORE_WORD = /^,? [a-z]/;
 const MARK_REACH = 400;
 
-const indentOf = (line: string): number => line.search(/\S|$/);
+const indentOf = (line: string): number => line.length - line.trimStart().length;
 
 function isMarked(text: FileText, { start }: Use): boolean {
   const above = text
     .slice(start - MARK_REACH, start)
     .split("\n")
     .slice(-1 - LINES_ABOVE);
+  const own = above.pop() ?? "";
   const [rest = "", next = ""] = text.slice(start, start + MARK_REACH).split("\n", 2);
-  // A docstring or a warning is the first line of a body.
-  const body = indentOf(next) > indentOf(above.at(-1) ?? "") ? next : "";
-  // A blank line ends the declaration that a mark belongs to.
-  return KEPT_ON_PURPOSE.test(
-    `${above
-      .join("\n")
-      .split(/\n\s*\n/)
-      .at(-1)}${rest} ${body}`,
-  );
+  // A blank line ends the declaration that a mark belongs to, and a docstring or a warning is the first line of a body.
+  const lead = above.slice(above.findLastIndex((line) => line.trim() === "") + 1);
+  const body = indentOf(next) > indentOf(own) ? next : "";
+  return holdsAny([...lead, own + rest, body].join(" ").toLowerCase(), MARKS);
 }
 
 const usesOfName = (text: FileText, word: string, name: string): Use[] =>
@@ -51,8 +46,8 @@ const isInSentence = (spot: Spot): boolean => isWriting(spot) && !spot.isMention
 
 /** One marked use speaks for all uses of the name in the file, but not for the word in a sentence. */
 function isKeptAlias(hit: Hit): boolean {
-  const isBetweenWords = isLower(hit.before.charCodeAt(hit.before.length - 2)) && BEFORE_WORD.test(hit.after);
-  if (hit.entry.kind === "dialect" || (isBetweenWords && standsAlone(hit))) return false;
+  const isBetweenWords = follows(hit, " ") && precedes(hit, " ") && isLower(hit.after.charCodeAt(1));
+  if (hit.entry.kind === "dialect" || isBetweenWords) return false;
   const { fileText, identifier, lowerCase } = hit;
   const isMarkedInCode = (use: Use): boolean => isMarked(fileText, use) && !isWriting(fileText.spotOf(use));
   const isAlias = (): boolean => {

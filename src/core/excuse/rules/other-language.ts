@@ -3,11 +3,12 @@ import { isDemoted } from "../../dictionary/entry.js";
 import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence } from "../../place/locale-path.js";
 import type { Sides } from "../../place/wording.js";
 import { decode } from "../../text/utf8.js";
-import { isDoubtful } from "../doubt.js";
+import { usesOfCorrections, usesOfWord } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import { type Evidence, hasEnglishWord, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
 import type { Examples, Rule } from "../rule.js";
-import { isListed, isUpper, lineStart, previousLine, standsAlone, tail } from "../shape.js";
+import { holdsAny, isCapitalised, isListed, lineStart, previousLine, standsAlone, tail } from "../shape.js";
+import { slipOf } from "../slip.js";
 
 /** How much of the neighbouring lines is weighed when the word's own phrase does not tell: about a paragraph. */
 const PARAGRAPH = 400;
@@ -40,49 +41,37 @@ const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (character) 
 /** Leaves the word out, since a typo is no evidence of itself. A quotation or a table's cell is a phrase of its own. */
 function weighSides({ before, after }: Sides): Evidence {
   const start = Math.max(before.lastIndexOf("|"), before.lastIndexOf('"')) + 1;
-  return weigh(`${before.slice(start)}x${after.split(/["|]/, 1)[0]}`);
+  return weigh(`${before.slice(start)}x${after.replaceAll("|", '"').split('"', 1)[0]}`);
 }
 
 const ORIGINAL_TEXT = /^\s*(?:#~ )?(?:msgid|msgctxt|#[.:,|] |<(?:(?:old)?source|name|comment|extracomment|location)\b)/;
 const CONTINUED_TEXT = /^(?:#~ )?"/;
-/** A key stands first on its line, so most hits need no look at their place. */
-const ENDS_KEY = /["']\]? ?[:=]|^\s*(?:[\w.-]+ ?[:=]|<)/;
-const VALUE_FOLLOWS = /^["']?\]?\s*[:=]/;
-const BEFORE_QUOTED_KEY = /^\s*(?:[$\w.]+\[)?["']?$/;
-const IN_BARE_KEY = /^[\w.-]*\s*[:=]/;
-const NAMES_NUMBER = /^\s*[:=]\s*\d+,?$/;
-const IN_NAMING_ATTRIBUTE = /^\s*<[\w-]+ (?:name|id|key)="[^"]*$/;
+/** The word lies in a key: a quoted one, a bare one, or an attribute that names an element. NUL stands for the word. */
+const IN_KEY =
+  /^\s*(?:(?:[$\w.]+\[)?(["'])(?:\\.|(?!\1)[^\\\0])*\0(?:\\.|(?!\1)[^\\])*\1\]?\s*[:=]|[\w.-]*\0[\w.-]*\s*[:=](?!\s*\d+,?$)|<[\w-]+ (?:name|id|key)="[^"]*\0)/;
 
 /** A translation file repeats the English original, as a key or a `msgid`. */
 function isOriginalOfTranslation(hit: Hit): boolean {
   const line = lineStart(hit);
   if (line === undefined) return false;
-  if (ORIGINAL_TEXT.test(line) || IN_NAMING_ATTRIBUTE.test(line)) return true;
+  if (ORIGINAL_TEXT.test(line)) return true;
   if (hit.file.path.endsWith(".po") || hit.file.path.endsWith(".pot")) {
     return CONTINUED_TEXT.test(line) && hit.textBefore.lastIndexOf("msgid") > hit.textBefore.lastIndexOf("msgstr");
   }
-  if (ENDS_KEY.test(line)) return false;
-  const { region, place } = hit.spot;
-  if (region === "string")
-    return (
-      VALUE_FOLLOWS.test(hit.afterPhrase) &&
-      BEFORE_QUOTED_KEY.test(line.slice(0, line.length - hit.phrase.before.length))
-    );
-  if (place === "prose" || !/^\s*[\w.-]*$/.test(line) || !IN_BARE_KEY.test(hit.after)) return false;
-  if (standsAlone(hit) && NAMES_NUMBER.test(hit.after)) return false;
   // A lone word before a colon may as well be translated text, or a key of a table of that language's words.
-  return !standsAlone(hit) || line.trim() !== "" || (isListed(hit) && !isUpper(hit.word.charCodeAt(0)));
+  if (standsAlone(hit) && line.trim() === "" && (!isListed(hit) || isCapitalised(hit.word))) return false;
+  return IN_KEY.test(`${line}\0${hit.after}`) && hit.spot.place !== "prose";
 }
 
 /** `Name[de]=`, `lang="fr"`, `"es": "`. */
 const LANGUAGE_LABEL =
   /(?:\w\[|\blang=["']|["'])([a-z]{2,3})(?:[_-][A-Za-z]{2})?(?:\]=|["'](?:>|\s*(?:[:,]|=>)\s*["']))[^"<]*$/;
+const ENDS_OF_LABEL = ["]=", "lang=", '":', "':", '",', "',", "=>"];
 const LABEL_OF_LINE = /^\s*["']([a-z]{2,3})(?:[_-][A-Za-z]{2,4})?["']/;
 
 /** A code such as `id` or `is` is a language's only among others. */
 function hasLanguageLabel(hit: Hit): boolean {
-  const mayHaveLabel = ['"', "'", "]="].some((sign) => hit.before.includes(sign));
-  const code = mayHaveLabel ? LANGUAGE_LABEL.exec(hit.before)?.[1] : undefined;
+  const code = holdsAny(hit.before, ENDS_OF_LABEL) ? LANGUAGE_LABEL.exec(hit.before)?.[1] : undefined;
   if (code === undefined || !isLanguageCode(code)) return false;
   return isPlainLanguageCode(code) || LABEL_OF_LINE.test(previousLine(hit)) || /\blang=|\]=/.test(hit.before);
 }
@@ -96,10 +85,28 @@ function readsAsEnglish(sides: Sides): boolean {
   return isEnglish(evidence) && (evidence.english >= 2 * SURE_WORD || PLAINLY_ENGLISH.test(sides.after));
 }
 
+const SHORTEST_UNTRANSLATED = 6;
+/** Languages differ most in their endings. */
+const ENDING_LETTERS = 2;
+/** Other languages drop these from a shared word: `caracter`, `publiser`, `subjet`, `selecion`, `langage`. */
+const RESPELT = /^(?:.[hc].|.ti|[aeiouy]{2}.|.[aeiouy]{2}|(.)\1.)$/;
+
+/**
+ * A translation borrows English terms, and can slip on them: `Framwork`. The file has the term spelt right, and the slip
+ * is none of the changes by which a language makes such a word its own.
+ */
+function isSlipInLoanWord(hit: Hit): boolean {
+  const { word, entry } = hit;
+  const slip = word.length >= SHORTEST_UNTRANSLATED && !isDemoted(entry) ? slipOf(hit) : undefined;
+  if (!slip || slip.index === 0 || slip.index >= word.length - ENDING_LETTERS) return false;
+  const around = entry.corrections[0]?.slice(slip.index - 1, slip.index + 2) ?? "";
+  const isOdd = slip.kind === "swapped" || (slip.kind === "dropped" && !RESPELT.test(around));
+  return isOdd && usesOfCorrections(hit) >= usesOfWord(hit);
+}
+
 function isTranslatedText(hit: Hit): boolean {
+  if (isSlipInLoanWord(hit)) return false;
   if (isOriginalOfTranslation(hit)) {
-    // A guess at a key would come again in each language, so it is left to the English file.
-    if (!isListed(hit) && isDoubtful(hit)) return true;
     // Not every project writes its originals in English.
     const { english, other } = weighSides(hit.phrase);
     return standsAlone(hit) && other >= ENOUGH_WORDS && english < SURE_WORD;
@@ -131,17 +138,15 @@ function isInForeignPassage(hit: Hit, isHinted: boolean): boolean {
 /** Locales that spell English in their own way, so that its small words show nothing. */
 const PLAYFUL_LOCALES = ["en_pirate", "en-x-", "en@pirate", "en_valspeak", "en_1337", "en_shaw", "/sco.", "/sco/"];
 
-const isInPlayfulEnglish = ({ file: { path } }: Hit): boolean => PLAYFUL_LOCALES.some((tag) => path.includes(tag));
-
 /** Qt and XLIFF mark the translated text. */
-const isInTranslationElement = ({ before }: Hit): boolean =>
-  before.includes("<translation") || before.includes("<target");
+const TRANSLATION_ELEMENTS = ["<translation", "<target"];
 
 export function isInOtherLanguage(hit: Hit): boolean {
-  if (isInPlayfulEnglish(hit)) return true;
+  if (holdsAny(hit.file.path, PLAYFUL_LOCALES)) return true;
   const locale = localeOf(hit);
   if (hit.inFileName) return locale === "certain";
-  if (locale === "certain" || (locale === "hint" && isInTranslationElement(hit))) return isTranslatedText(hit);
+  if (locale === "certain" || (locale === "hint" && holdsAny(hit.before, TRANSLATION_ELEMENTS)))
+    return isTranslatedText(hit);
   if (locale === "hint") return !isOriginalOfTranslation(hit) && isInForeignPassage(hit, true);
   return standsAlone(hit) && isInForeignPassage(hit, false);
 }
@@ -155,7 +160,6 @@ export const otherLanguage: Rule = {
 
 export const examples: Examples = {
   excused: {
-    generated: [["locales/de.json", '  "«filteris→filters»": "ist gleich",']],
     listed: [
       ["lang/de_DE/app.php", "<?php\n'This link is not for the user' => 'Das «Projekt→project» ist leer',"],
       ["po/de.po", 'msgid "Voici un «exemple→example» pour le guide"'],
@@ -176,12 +180,17 @@ export const examples: Examples = {
       ["res/values-in/strings.xml", '<string name="axis">Garis «vertikal→vertical»</string>'],
       ["a.json", '{\n"af": "mure",\n"cy": "«undeb→under» llafur"\n}'],
       ["templates/sv/a.tmpl", "<p>Det går inte att starta.</p>\n<p>Vänta</p>\n<p>«Servern→server»</p>"],
+      ["po/pt.po", 'msgid "Character"\nmsgstr "Um «caracter→character»"'],
+      ["po/de.po", 'msgid "Sensible"\nmsgstr "Sehr «sensibel→sensible»"'],
+      ["po/fr.po", 'msgstr "Le «Framwork→framework»"'],
       ["lang/gl.json", '"about": "«Autor→author»: The Acme project"'],
     ],
   },
   reported: {
     listed: [
       ["po/fr.po", '#~ msgid ""\n#~ "Forms are «submited→submitted»"'],
+      ["po/fr.po", 'msgid "The framework"\nmsgstr "Le «Framwork→framework»"'],
+      ["locales/de.json", '  "Say \\"«recieve→receive»\\"": "Sag es",'],
       ["help.md", "Here is an «exemple→example» of the format that we use."],
       ["a.md", "Voici un texte pour le guide.\nHere is the «exemple→example» that we use."],
       ["locales/en.json", '  "address": "«Adress→address»",'],

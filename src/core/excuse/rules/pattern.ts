@@ -16,9 +16,10 @@ const LONGEST_PIECE = 4;
 
 /** `[Nn]ot`, `(E)rror`, `p(?:rivate|ublic)`. */
 function followsGroup(hit: Hit): boolean {
+  if (isCapitalised(hit.word) || (hit.word.length > LONGEST_PIECE && !endsCorrection(hit))) return false;
   const before = tail(hit.before, 24);
-  if (follows(hit, "])}?") && !isCapitalised(hit.word)) {
-    if (CLASS_BEFORE.test(before) && (hit.word.length <= LONGEST_PIECE || endsCorrection(hit))) return true;
+  if (follows(hit, "])}?")) {
+    if (CLASS_BEFORE.test(before)) return true;
     const group = GROUP_BEFORE.exec(before)?.[1];
     if (group && endsCorrection(hit, group)) return true;
   }
@@ -29,33 +30,18 @@ function followsGroup(hit: Hit): boolean {
 /** `receiv(e|ing)`, `receiv[ei]`, `depend*`, `receiv|sen`. */
 function precedesGroup(hit: Hit): boolean {
   const { word, after } = hit;
-  if (!precedes(hit, "({[.\\*…|")) return false;
-  if (ENDINGS_AFTER.test(after)) return word.length <= LONGEST_PIECE || startsCorrection(hit);
+  if (!precedes(hit, "({[.\\*…|") || (word.length > LONGEST_PIECE && !startsCorrection(hit))) return false;
+  if (ENDINGS_AFTER.test(after)) return true;
   const [, letters, ending] = GROUP_AFTER.exec(after) ?? [];
   if (letters) return [...letters].some((letter) => startsCorrection(hit, letter));
   if (ending) return corrects(hit, word + ending);
   return WILDCARD_AFTER.test(after) && startsCorrection(hit) && !hit.before.endsWith("*");
 }
 
-/** `[aeiou]+`. */
-const isClass = (hit: Hit): boolean =>
-  precedes(hit, "]") && /^\][*+?{$]/.test(hit.after) && /\[\^?$/.test(tail(hit.before, 2));
-
-const GLOBBED_WORD = /(?<![\w*?\]])([a-z]+)(?:[*?]|\[[\^!]?[a-z-]+\])([a-z]+)\b/;
-
-/** A manual's "b?ll finds ball and bxll". */
-function isExampleOfGlob({ word, before }: Hit): boolean {
-  if (!/[a-z][*?[]/.test(before)) return false;
-  const [, start, end = ""] = GLOBBED_WORD.exec(before) ?? [];
-  return (
-    start !== undefined && word.startsWith(start) && word.endsWith(end) && start.length + end.length >= word.length - 1
-  );
-}
-
 export const pattern: Rule = {
   name: "pattern",
-  reason: "The word is a piece of a regular expression or a glob, or an example of what one matches.",
-  excuses: (hit) => followsGroup(hit) || precedesGroup(hit) || isClass(hit) || isExampleOfGlob(hit),
+  reason: "The word is a piece of a regular expression or a glob.",
+  excuses: (hit) => followsGroup(hit) || precedesGroup(hit),
 };
 
 export const examples: Examples = {
@@ -71,7 +57,6 @@ export const examples: Examples = {
       "/lang(?:«uage→usage»)?/",
       "(E)«rror→error» or (W)arning",
       "grep «dependenc→dependency».*",
-      "/* b?ll finds ball and «bxll→bill» */",
     ],
   },
   reported: {
@@ -81,7 +66,6 @@ export const examples: Examples = {
       "«lengt→length»(x)",
       "«widht→width»[0]",
       "/(«recieve→receive»|send)/",
-      "/* b?ll can «recieve→receive» any letter */",
     ],
   },
 };

@@ -17,33 +17,33 @@ function isAmongSmallWords({ before, after }: Hit): boolean {
 }
 
 const SHORTEST_TERM = 4;
-const NOT_LETTERS = /[^a-z]+/;
-const WORD_OF_PHRASE = /[a-z']+/g;
 
-const FORM_ENDING = /(?:ed|ing|s|t)$/;
+const FORM_ENDINGS = ["ed", "ing", "s", "t"];
 
 /** Roughly: enough for `sent` and `send`, `applied` and `apply`. */
-const isFormOf = (form: string, base: string): boolean => form.startsWith(base.slice(0, -1)) && FORM_ENDING.test(form);
+const isFormOf = (form: string, base: string): boolean =>
+  form.startsWith(base.slice(0, -1)) && FORM_ENDINGS.some((ending) => form.endsWith(ending));
 
 /** The word that the correction replaces by another, as opposed to a small word, another form or a lost space. */
 function mistakenWord({ lowerCase, entry }: Hit): string | undefined {
-  const written = lowerCase.match(WORD_OF_PHRASE) ?? [];
+  const written = lowerCase.split(" ");
   const meant = entry.corrections[0]?.toLowerCase().split(" ") ?? [];
   if (written.length !== meant.length) return undefined;
   const index = written.findIndex((word, at) => word !== meant[at]);
   const [word = "", correction = ""] = [written[index], meant[index]];
-  const isApostrophe = word.includes("'") || correction.includes("'");
   const isOtherForm = isFormOf(word, correction) || isFormOf(correction, word);
-  return word.length < SHORTEST_TERM || isApostrophe || isOtherForm || isGrammarWord(word) ? undefined : word;
+  return word.length < SHORTEST_TERM || (word + correction).includes("'") || isOtherForm || isGrammarWord(word)
+    ? undefined
+    : word;
 }
 
-/** A rare word is taken for a slip of a common one, unless the file or its code is named after it. */
+/** A rare word is taken for a slip of a common one, unless the file's code is named after it. */
 function isTermOfFile(hit: Hit): boolean {
   const word = mistakenWord(hit);
   if (word === undefined) return false;
-  const { fileText, file } = hit;
+  const { fileText } = hit;
   const isInName = (use: Use): boolean => fileText.identifierOf(use).length > word.length;
-  return fileText.usesOf(word).some(isInName) || file.path.toLowerCase().split(NOT_LETTERS).includes(word);
+  return fileText.usesOf(word).some(isInName);
 }
 
 /** The name of the rule that takes a built-in phrase for no typo. */
@@ -59,7 +59,6 @@ export const examples: readonly (readonly [rule: string, example: Example])[] = 
   ["word-list", ["a.md", "about after all an «and and→and» any are as at"]],
   ["deliberate", ["testdata/keys.txt", "set «a apple→an apple» now"]],
   ["term", "// Each «singer is→signer is» listed once.\nint singer_count;"],
-  ["term", ["singer/list.c", "// Each «singer is→signer is» listed once."]],
   ["reported", ["a.md", "We get «the the→the» mail from Fië Vévô-Siçsôbî in café"]],
   ["reported", "// Each «singer is→signer is» listed once."],
   ["reported", "// It must «be send→be sent» again.\nint send_count;"],

@@ -1,7 +1,8 @@
 // typos:disable-file
+import { lazy } from "../../lazy.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { isAmongSpaces, isDigit, isLetter, previousLine, tail } from "../shape.js";
+import { holdsAny, isAmongSpaces, isDigit, isLetter, isLower, isUpper, previousLine, tail } from "../shape.js";
 
 /** How far a token is followed on either side: enough to judge it, and a bound on the work. */
 const REACH = 48;
@@ -21,10 +22,29 @@ function tokenAround({ before, word, after }: Hit): string {
   return before.slice(start) + word + after.slice(0, end);
 }
 
-const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
-/** Pairs of letters that English words seldom hold: half of all pairs, so random letters soon show one. */
-const ODD_PAIR =
-  /a(?=[aehjoqz])|b(?=[cdfghkmnpqvwxz])|c(?=[bdfgjmnpqvwxz])|d(?=[bcfhjkmnpqtwxz])|e(?=[hjkz])|f(?=[bcdghjkmnpqvwxz])|g(?=[bcdfjkpqvwxz])|h(?=[bcdfghjklnpqvwxz])|i(?=[hijquwy])|j(?=[^aeosu])|k(?=[^aeinsu])|l(?=[bcghjkmnqrwxz])|m(?=[cdfghjkqrtvwxz])|n(?=[bhjqrwxz])|o(?=[hjqz])|p(?=[bcfgjkmnqvwxz])|q(?=[^ul])|r(?=[hjqxz])|s(?=[bdfgjqrvxz])|t(?=[bdgjknqvxz])|u(?=[hjkoquvwxyz])|v(?=[^aeio])|w(?=[^aehinors])|x(?=[^aceipt])|y(?=[^belmnopst])|z(?=[^aeio])/gi;
+/** For each letter, those that seldom follow it in English: half of all pairs, so random letters soon show one. */
+const oddFollowers = lazy(() =>
+  `aehjoqz cdfghkmnpqvwxz bdfgjmnpqvwxz bcfhjkmnpqtwxz hjkz bcdghjkmnpqvwxz bcdfjkpqvwxz bcdfghjklnpqvwxz hijquwy
+  bcdfghijklmnpqrtvwxyz bcdfghjklmopqrtvwxyz bcghjkmnqrwxz cdfghjkqrtvwxz bhjqrwxz hjqz bcfgjkmnqvwxz
+  abcdefghijkmnopqrstvwxyz hjqxz bdfgjqrvxz bdgjknqvxz hjkoquvwxyz bcdfghjklmnpqrstuvwxyz bcdfgjklmpqtuvwxyz
+  bdfghjklmnoqrsuvwxyz acdfghijkqruvwxyz bcdfghjklmnpqrstuvwxyz`
+    .replaceAll("\n ", "")
+    .split(" "),
+);
+const VOWELS = [..."aeiouy"];
+
+/** Where the piece ends that starts at `start`: digits, capitals, or small letters with the capital before them. */
+function pieceEnd(token: string, start: number): number {
+  const first = token.charCodeAt(start);
+  const isInPiece = isDigit(first)
+    ? isDigit
+    : isLower(first) || isLower(token.charCodeAt(start + 1))
+      ? isLower
+      : isUpper;
+  let end = start + 1;
+  while (isInPiece(token.charCodeAt(end)) && !(isInPiece === isUpper && isLower(token.charCodeAt(end + 1)))) end++;
+  return end;
+}
 
 interface Texture {
   /** Letters and digits. */
@@ -38,15 +58,19 @@ interface Texture {
 
 function textureOf(token: string): Texture {
   const texture = { length: 0, seams: 0, oddPairs: 0, speakable: 0 };
-  let previousEnd = -1;
-  for (const { 0: piece, index } of token.matchAll(PIECE)) {
-    if (index === previousEnd) texture.seams++;
-    previousEnd = index + piece.length;
+  for (let start = 0, previousEnd = -1; start < token.length; start++) {
+    const first = token.charCodeAt(start);
+    if (!isLetter(first) && !isDigit(first)) continue;
+    if (start === previousEnd) texture.seams++;
+    previousEnd = pieceEnd(token, start);
+    const piece = token.slice(start, previousEnd).toLowerCase();
+    start = previousEnd - 1;
     texture.length += piece.length;
-    if (isDigit(piece.charCodeAt(0))) continue;
-    const oddPairs = piece.match(ODD_PAIR)?.length ?? 0;
+    let oddPairs = 0;
+    for (let at = 1; at < piece.length; at++)
+      if (oddFollowers()[piece.charCodeAt(at - 1) - 97]?.includes(piece.charAt(at))) oddPairs++;
     texture.oddPairs += oddPairs;
-    if (oddPairs === 0 && piece.length >= 3 && /[aeiouy]/i.test(piece)) texture.speakable += piece.length;
+    if (oddPairs === 0 && piece.length >= 3 && holdsAny(piece, VOWELS)) texture.speakable += piece.length;
   }
   return texture;
 }
@@ -79,31 +103,29 @@ function looksRandom(token: string, word: string): boolean {
   );
 }
 
-const HEX_WORD = /^[a-f]+$/i;
 const HEX_WITH_DIGIT = /^(?=.*\d)(?:[\da-f]{5,}|[\dA-F]{5,})$/;
-const HEX_GROUP_BEFORE = /(?:^|[^a-z\d])(?=[a-f]*\d)[\da-f]{2,8}[:. -]{1,2}$/i;
-const HEX_GROUPS_BEFORE = /(?:\b[\dA-F]{4}[<>, ]{1,3}){2}$/;
-const HEX_GROUP_AFTER = /^[:. -]{1,2}(?=[a-f]*\d)[\da-f]{2,8}(?![a-z\d])/i;
+/** Groups of two or four digits, with a colon beside the word or a group on each side. NUL stands for the word. */
+const AMONG_HEX_GROUPS =
+  /\b[\da-f]{2,8}:\0|\0:[\da-f]{2,8}\b|\b[\da-f]{2,8}[. -]\0[. -][\da-f]{2,8}\b|(?:\b[\da-f]{4}[<>, ]{1,3}){2}\0/i;
 
 /** A short hash, a colour, or a group of a fingerprint, an IPv6 address or a hex dump. */
-function isHexadecimal(hit: Hit): boolean {
-  if (!HEX_WORD.test(hit.word)) return false;
-  if (hit.identifier.split("_").some((part) => part.includes(hit.word) && HEX_WITH_DIGIT.test(part))) return true;
-  if (hit.identifier.length !== 2 && hit.identifier.length !== 4) return false;
-  if (HEX_GROUPS_BEFORE.test(tail(hit.before, 20))) return true;
-  const groupBefore = HEX_GROUP_BEFORE.exec(hit.before.slice(-12))?.[0];
-  const groupAfter = HEX_GROUP_AFTER.exec(hit.after)?.[0];
-  // In a sentence a number can stand on one side.
-  return Boolean(groupBefore && groupAfter) || /:$|^:/.test(groupBefore ?? groupAfter ?? "");
+function isHexadecimal({ word, lowerCase, identifier, before, after }: Hit): boolean {
+  for (const letter of lowerCase) if (letter > "f") return false;
+  if (identifier.split("_").some((part) => part.includes(word) && HEX_WITH_DIGIT.test(part))) return true;
+  return (identifier.length === 2 || identifier.length === 4) && AMONG_HEX_GROUPS.test(`${tail(before, 20)}\0${after}`);
 }
 
+const SHORTEST_FULL_LINE = 40;
 const FULL_BASE64_LINE = /^[\s"'#*>]*([\w+/-]{40,})(?:\\r)?(?:\\n)?["',+\\ ]*$/;
 
 /** The last line of wrapped base64 can be too short to judge, but the line above it is not. */
 function endsWrappedBase64(hit: Hit): boolean {
-  if (!/^[\s"'#*>]*[\w+/-]*$/.test(hit.before) || !/^[\w+/-]*=*(?:\\r)?(?:\\n)?["',;)+ ]*$/.test(hit.after))
-    return false;
-  const above = FULL_BASE64_LINE.exec(previousLine(hit))?.[1];
+  if (hit.after.trimEnd().includes(" ") && !hit.after.includes("=")) return false;
+  const line = previousLine(hit).trim();
+  const above =
+    line.lastIndexOf(" ", SHORTEST_FULL_LINE) < 2 && line.length >= SHORTEST_FULL_LINE
+      ? FULL_BASE64_LINE.exec(line)?.[1]
+      : undefined;
   return above !== undefined && looksRandom(above.slice(-2 * REACH), "");
 }
 
@@ -114,8 +136,8 @@ const FEWEST_RANDOM_SIGNS = 12;
 
 /** Base85 and generated passwords mix in punctuation, so only white space ends them. */
 function isInRandomRun({ before, word, after }: Hit): boolean {
-  const run = `${/\S*$/.exec(tail(before, REACH))?.[0]}${word}${/^\S*/.exec(after)?.[0].slice(0, REACH)}`;
-  if (run.length < REACH) return false;
+  const run = tail(before.slice(before.lastIndexOf(" ") + 1), REACH) + word + after.slice(0, REACH).split(" ", 1)[0];
+  if (run.length < REACH || run.includes("\t")) return false;
   const { length, seams, speakable } = textureOf(run);
   const speakableShare = (speakable - word.length) / length;
   const hasAllSigns = new Set(run.match(/[^\w]/g)).size >= FEWEST_RANDOM_SIGNS;
@@ -128,8 +150,10 @@ function isInRandomToken(hit: Hit): boolean {
   if (word.length > LONGEST_CHANCE_WORD || isAmongSpaces(hit)) return false;
   const token = tokenAround(hit);
   // `F0900_P2_CAR2S2_ALPH_M` is full of digits, but somebody set this word apart.
-  const isSetApart = !/[a-z\d]/i.test(hit.before.slice(-1) + hit.after.slice(0, 1));
-  const mayBeInToken = !isSetApart || (/[a-z]/.test(token) && /[A-Z]/.test(token));
+  const isSetApart = [hit.before.charCodeAt(hit.before.length - 1), hit.after.charCodeAt(0)].every(
+    (code) => !isLetter(code) && !isDigit(code),
+  );
+  const mayBeInToken = !isSetApart || (token !== token.toLowerCase() && token !== token.toUpperCase());
   if (mayBeInToken && token.length >= word.length + 3 && looksRandom(token, word)) return true;
   if (word.length > LONGEST_WORD_IN_RUN) return false;
   const mayEndBase64 = mayBeInToken && (token.length > word.length || hit.after.startsWith("="));

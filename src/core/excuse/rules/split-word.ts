@@ -19,6 +19,9 @@ const MARKED_END = /^(?:&|&amp;|_|\*\*?|`|<\/?[a-z]{1,6}>|\\f[A-Z]|\\-|\\&)([A-Z
 
 /** A menu accelerator or markup inside a word (`E&xit`, `**R**eceive`): the pieces make the correction. */
 function isCutByMarkup(hit: Hit): boolean {
+  const mayBeLabel = precedes(hit, "&") || hit.before.endsWith("&") || hit.before.endsWith("&amp;");
+  const isPiece = hit.entry.corrections.some((correction) => correction.includes(hit.lowerCase));
+  if (!mayBeLabel && !isPiece) return false;
   const end = precedes(hit, "&_*`<\\") ? MARKED_END.exec(hit.after) : null;
   const start = isLower(hit.word.charCodeAt(0)) && !follows(hit, " ") ? MARKED_START.exec(tail(hit.before, 24)) : null;
   if (!start && !end) return false;
@@ -31,25 +34,30 @@ function isCutByMarkup(hit: Hit): boolean {
 
 /** A hyphen can leave a piece this short anywhere. */
 const LONGEST_PIECE = 5;
+const LONGEST_MARKER = 3;
+const GOES_ON = /^[\s*#/;]*[a-z]/;
 
 /** One half of a word that a hyphen breaks at the end of a line. */
 function isHyphenated(hit: Hit): boolean {
-  if (precedes(hit, "-") && /^-\s*$/.test(hit.after))
-    return /^[\s*#/;]*[a-z]/.test(nextLine(hit)) && (hit.word.length <= LONGEST_PIECE || startsCorrection(hit));
-  if (!isLower(hit.word.charCodeAt(0)) || !/^[\s*#/;]*$/.test(hit.before)) return false;
-  return (hit.word.length <= LONGEST_PIECE || endsCorrection(hit)) && /[a-z]-$/.test(previousLine(hit));
+  const isShort = hit.word.length <= LONGEST_PIECE;
+  if (hit.after.trimEnd() === "-") return (isShort || startsCorrection(hit)) && GOES_ON.test(nextLine(hit));
+  if (hit.before.trim().length > LONGEST_MARKER || !(isShort || endsCorrection(hit))) return false;
+  const above = previousLine(hit);
+  return above.endsWith("-") && isLower(above.charCodeAt(above.length - 2)) && GOES_ON.test(hit.before + hit.word);
 }
 
 const LITERAL_END = /(?<!\\)[A-Za-z]"\s*\+?$/;
 const LITERAL_START = /^\s*(?:\+\s*)?"[a-z]/;
 
+const isJoint = (text: string): boolean => text.trim() === "" || text.trim() === "+";
+
 /** Generators wrap a long string at any letter, so the word goes on in the literal on the next line. */
 function isCutByLiteral(hit: Hit): boolean {
-  if (precedes(hit, '"') && /^"\s*\+?\s*$/.test(hit.after)) return LITERAL_START.test(nextLine(hit));
+  if (precedes(hit, '"') && isJoint(hit.after.slice(1))) return LITERAL_START.test(nextLine(hit));
   return (
     follows(hit, '"') &&
     isLower(hit.word.charCodeAt(0)) &&
-    /^\s*(?:\+\s*)?"$/.test(hit.before) &&
+    isJoint(hit.before.slice(0, -1)) &&
     LITERAL_END.test(previousLine(hit))
   );
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { generatedKind } from "../../src/core/check/generated-files.js";
@@ -20,15 +20,29 @@ export interface Repository {
   readonly folder: string;
 }
 
-/** The listed repositories that were tuned on, or the others. Labels name lines, so a checkout at another commit is an error. */
-export function readRepositories(checkouts: string, use: "unseen" | "tuned"): Repository[] {
-  const rows = readRows("repositories.csv").filter((row) => row[4] === use);
-  return rows.map(([name = "", commit = "", language = "", config]) => {
+/**
+ * The listed repositories that were tuned on, or the others, and the names of those that are not checked out. Labels
+ * name lines, so a checkout at another commit is an error.
+ */
+export function readRepositories(
+  checkouts: string,
+  use: "unseen" | "tuned",
+): { repositories: Repository[]; absent: string[] } {
+  const repositories: Repository[] = [];
+  const absent: string[] = [];
+  for (const [name = "", commit = "", language = "", config] of readRows("repositories.csv").filter(
+    (row) => row[4] === use,
+  )) {
     const folder = join(checkouts, posix.basename(name));
+    if (!existsSync(folder)) {
+      absent.push(name);
+      continue;
+    }
     const head = output(["git", "-C", folder, "rev-parse", "HEAD"], checkouts).trim();
     if (head !== commit) throw new Error(`${folder} is at ${head}, but the labels are for ${commit}`);
-    return { name, language, ownConfig: config === "own", folder };
-  });
+    repositories.push({ name, language, ownConfig: config === "own", folder });
+  }
+  return { repositories, absent };
 }
 
 const LARGEST_FILE = 4 * 2 ** 20;

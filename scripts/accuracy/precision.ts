@@ -5,6 +5,19 @@ export interface Labelled extends Finding {
   readonly isReal: boolean;
 }
 
+/** A finding without a label is neither real nor false. */
+export function withLabels(
+  findings: readonly Finding[],
+  repository: string,
+  labelOf: (finding: Finding) => boolean | undefined,
+): { labelled: Labelled[]; unlabelled: Finding[] } {
+  const hasLabel = (each: Finding): boolean => labelOf(each) !== undefined;
+  return {
+    labelled: findings.filter(hasLabel).map((each) => ({ ...each, repository, isReal: labelOf(each) === true })),
+    unlabelled: findings.filter((each) => !hasLabel(each)),
+  };
+}
+
 export const countReal = (findings: readonly Labelled[]): number => findings.filter(({ isReal }) => isReal).length;
 export const countFalse = (findings: readonly Labelled[]): number => findings.length - countReal(findings);
 

@@ -2,12 +2,21 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { isCounted, isInMinifiedFile, isPhrase, type Repository, readLabels, readRepositories } from "./corpus.js";
-import { countFalse, countReal, distinctWords, type Labelled, median, missingFrom, precisionOf } from "./precision.js";
+import {
+  countFalse,
+  countReal,
+  distinctWords,
+  type Labelled,
+  median,
+  missingFrom,
+  precisionOf,
+  withLabels,
+} from "./precision.js";
 import { reviewSheet } from "./review.js";
 import { markdownTable, percent, share } from "./table.js";
 import { ourTool, type Tool, typosLike } from "./tools.js";
 
-const USAGE = `usage: npm run bench:accuracy -- --checkouts <folder> [--tuned]
+const USAGE = `usage: npm run bench:accuracy -- --checkouts <folder> [--tuned] [--review]
        [--typos <command>] [--previous <typos.cjs of an earlier release>]`;
 
 interface Tools {
@@ -16,25 +25,28 @@ interface Tools {
   readonly typos: Tool;
 }
 
-/** Each tool's findings in the repositories. Findings that lack a label are printed for review, and are an error. */
-function labelledFindings(tools: readonly Tool[], repositories: readonly Repository[]): Labelled[][] {
-  const results: Labelled[][] = tools.map(() => []);
-  let unlabelledCount = 0;
+interface Results {
+  /** For each tool, its findings that have a label. */
+  readonly labelled: Labelled[][];
+  /** For each tool, how many have none. No other figure counts them. */
+  readonly unlabelled: number[];
+}
+
+/** `review` prints the findings that lack a label, to label them by. */
+function resultsOf(tools: readonly Tool[], repositories: readonly Repository[], review: boolean): Results {
+  const results: Results = { labelled: tools.map(() => []), unlabelled: tools.map(() => 0) };
   for (const repository of repositories) {
     const labelOf = readLabels(repository);
-    const findings = tools.map((tool) =>
-      tool.check(repository.folder, repository.ownConfig).filter((each) => isCounted(repository.folder, each)),
-    );
-    const unlabelled = findings.flat().filter((each) => labelOf(each) === undefined);
-    if (unlabelled.length > 0) console.log(`# ${repository.name}\n${reviewSheet(repository.folder, unlabelled)}`);
-    unlabelledCount += unlabelled.length;
-    for (const [index, own] of findings.entries()) {
-      for (const each of own) {
-        results[index]?.push({ ...each, repository: repository.name, isReal: labelOf(each) === true });
-      }
-    }
+    const toReview = tools.flatMap((tool, index) => {
+      const all = tool.check(repository.folder, repository.ownConfig);
+      const counted = all.filter((each) => isCounted(repository.folder, each));
+      const { labelled, unlabelled } = withLabels(counted, repository.name, labelOf);
+      results.labelled[index] = results.labelled[index]?.concat(labelled) ?? labelled;
+      results.unlabelled[index] = (results.unlabelled[index] ?? 0) + unlabelled.length;
+      return unlabelled;
+    });
+    if (review && toReview.length > 0) console.log(`# ${repository.name}\n${reviewSheet(repository.folder, toReview)}`);
   }
-  if (unlabelledCount > 0) throw new Error(`${unlabelledCount} findings lack a label in bench/accuracy/labels`);
   return results;
 }
 
@@ -47,9 +59,13 @@ const wordsOf = (findings: readonly Labelled[]): Labelled[] => findings.filter((
 const areReal = (findings: readonly Labelled[]): boolean[] => findings.map(({ isReal }) => isReal);
 const shareOfReal = (words: readonly boolean[]): string => share(words.filter(Boolean).length, words.length);
 
-function precisionTables({ ours, previous, typos }: Tools, repositories: readonly Repository[]): string {
+function precisionTables(
+  { ours, previous, typos }: Tools,
+  repositories: readonly Repository[],
+  review: boolean,
+): string {
   const tools = [ours, ...previous, typos];
-  const results = labelledFindings(tools, repositories);
+  const { labelled: results, unlabelled } = resultsOf(tools, repositories, review);
   const ofTypos = results.at(-1) ?? [];
   const wanted = ofTypos.filter(({ isReal }) => isReal);
   const wantedInSource = repositories.flatMap((repository) =>
@@ -67,6 +83,7 @@ function precisionTables({ ours, previous, typos }: Tools, repositories: readonl
     [
       ["Real findings", ...results.map(countReal)],
       ["False findings", ...results.map(countFalse)],
+      ["Findings without a label, not counted", ...unlabelled],
       ["Findings that are real", ...results.map((each) => percent(countReal(each), each.length))],
       ["The same, in the median repository", ...results.map(inMedianRepository)],
       ["Findings of single words that are real", ...results.map((each) => shareOfReal(areReal(wordsOf(each))))],
@@ -85,8 +102,9 @@ function precisionTables({ ours, previous, typos }: Tools, repositories: readonl
   return `${totals}\n\n${details}`;
 }
 
-function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[]): string {
-  const [found = [], before = []] = labelledFindings([ours, typos], repositories);
+function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[], review: boolean): string {
+  const { labelled, unlabelled } = resultsOf([ours, typos], repositories, review);
+  const [found = [], before = []] = labelled;
   const cells = (peer: readonly Labelled[], own: readonly Labelled[]): number[] => {
     const added = missingFrom(peer, own);
     return [peer.length, added.length, countFalse(added)];
@@ -96,6 +114,7 @@ function switchingTable({ ours, typos }: Tools, repositories: readonly Repositor
     [
       ...repositories.map((each) => [each.name, ...cells(within(before, each), within(found, each))]),
       ["All", ...cells(before, found)],
+      ["Without a label, not counted", unlabelled[1] ?? 0, unlabelled[0] ?? 0, ""],
     ],
   );
 }
@@ -105,6 +124,7 @@ function main(): void {
     options: {
       checkouts: { type: "string" },
       tuned: { type: "boolean" },
+      review: { type: "boolean", default: false },
       typos: { type: "string", default: "typos" },
       previous: { type: "string" },
     },
@@ -116,11 +136,13 @@ function main(): void {
     previous: values.previous ? [typosLike("previous release", [process.execPath, resolve(values.previous)])] : [],
     typos: { ...typos, name: `typos ${typos.version}` },
   };
-  const repositories = readRepositories(resolve(values.checkouts), values.tuned ? "tuned" : "unseen");
+  const { repositories, absent } = readRepositories(resolve(values.checkouts), values.tuned ? "tuned" : "unseen");
+  if (repositories.length === 0) throw new Error(`${values.checkouts} holds none of ${absent.join(", ")}`);
+  if (absent.length > 0) console.log(`Not checked out, so left out: ${absent.join(", ")}\n`);
   const plain = repositories.filter(({ ownConfig }) => !ownConfig);
   const configured = repositories.filter(({ ownConfig }) => ownConfig);
-  if (plain.length > 0) console.log(precisionTables(tools, plain));
-  if (configured.length > 0) console.log(`\n${switchingTable(tools, configured)}`);
+  if (plain.length > 0) console.log(precisionTables(tools, plain, values.review));
+  if (configured.length > 0) console.log(`\n${switchingTable(tools, configured, values.review)}`);
 }
 
 try {

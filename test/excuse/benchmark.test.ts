@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { isCounted, labelsOf } from "../../scripts/accuracy/corpus.js";
-import { distinctWords, median, missingFrom } from "../../scripts/accuracy/precision.js";
+import { isCounted, labelsOf, readRepositories } from "../../scripts/accuracy/corpus.js";
+import { distinctWords, median, missingFrom, withLabels } from "../../scripts/accuracy/precision.js";
 import { output, parseTyposJson } from "../../scripts/accuracy/tools.js";
 
 const at = (word: string, path: string, line: number, isReal = true) => ({
@@ -34,6 +34,19 @@ test("the narrowest label wins, and a word without one has none", () => {
   ]);
   const findings = [at("fo", "b.c", 1), at("fo", "a.md", 1), at("fo", "a.md", 2), at("ba", "a.md", 1)];
   expect(findings.map(labelOf)).toEqual([false, true, false, undefined]);
+});
+
+test("a finding without a label is counted apart, not as false", () => {
+  const [known, unknown] = [at("teh", "a.md", 1), at("ba", "a.md", 1)];
+  expect(withLabels([known, unknown], "r", labelsOf([["teh", "typo"]]))).toEqual({
+    labelled: [known],
+    unlabelled: [unknown],
+  });
+});
+
+test("repositories that are not checked out are named", () => {
+  const { repositories, absent } = readRepositories(join(tmpdir(), "no such checkouts"), "unseen");
+  expect([repositories.length, absent.length]).toEqual([0, 10]);
 });
 
 test("a phrase has one label, however it is wrapped", () => {

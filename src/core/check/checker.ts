@@ -35,11 +35,11 @@ export interface TextResult {
 
 export interface CheckerSetup {
   readonly project?: ProjectFacts;
+  /** Less than the kernel holds, for tests. */
   readonly blockBytes?: number;
   readonly headBytes?: number;
 }
 
-const BLOCK_BYTES = HEAD_BYTES + 64 * 1024;
 const FIRST_READ_BYTES = 32 * 1024;
 
 function withoutTyposTables(findings: Finding[], path: string, text: Uint8Array): Finding[] {
@@ -58,7 +58,7 @@ function afterMark(finding: Finding, isWide: boolean): Finding {
   return { ...finding, byteColumn: finding.byteColumn - 3, characterColumn: finding.characterColumn - 1 };
 }
 
-/** The pure core: bytes and a policy in, findings out. It reuses one buffer, and does no input or output. */
+/** The pure core: bytes and a policy in, findings out. It reads into the kernel, and does no input or output. */
 export class Checker {
   private readonly buffer: Uint8Array;
   /** What is read before a file is known to be text. */
@@ -70,11 +70,11 @@ export class Checker {
 
   constructor(
     private readonly dictionary: Dictionary,
-    { project, blockBytes = BLOCK_BYTES, headBytes = HEAD_BYTES }: CheckerSetup = {},
+    { project, blockBytes, headBytes = HEAD_BYTES }: CheckerSetup = {},
   ) {
     this.project = project;
     this.headBytes = headBytes;
-    this.buffer = new Uint8Array(blockBytes);
+    this.buffer = dictionary.kernel.block.subarray(0, blockBytes);
     this.firstPart = this.buffer.subarray(0, FIRST_READ_BYTES);
     dictionary.kernel.addWords(encode(DIRECTIVE_TRIGGERS), true);
     dictionary.kernel.addSoundStems(encode(NEGATIVE_STEMS));

@@ -4,17 +4,18 @@
 //   filter   as the kernel holds it
 //   tables   of words, of phrases and of English; in each, the length of each section, then the sections
 //
-// Most runs have no use for some of the tables, so each part is read and verified by itself, on first need.
+// Most runs have no use for some of the tables, so each is verified by itself, on first need.
 import { TyposError } from "../errors.js";
 import { lazy } from "../lazy.js";
 import type { Kernel } from "../scan/kernel.js";
+import { dictionaryArea } from "../scan/memory.js";
 import { concatBytes, decode, encode } from "../text/utf8.js";
 import { DIALECTS } from "./entry.js";
 import { readNumber } from "./trie.js";
 
 const MAGIC = 0x4f505954;
 /** Raise it with any change to the layout, the trie, the entries or the kernel's hash. */
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 
 const SECTION_NAMES = {
   words: [
@@ -44,12 +45,12 @@ const HEADER_BYTES = 8 + 8 * (1 + TABLE_NAMES.length);
 /** No file can be checked after this, so it ends the run. */
 export class DictionaryError extends TyposError {}
 
+/** The file, which lies in the `dictionaryArea` of a memory. */
 export interface DictionaryFile {
   readonly size: number;
-  /** For the kernel, if the file lies in it already. */
-  readonly memory?: WebAssembly.Memory;
-  /** Fills `target` with the bytes from `position` on. */
-  read(target: Uint8Array, position: number): void;
+  readonly memory: WebAssembly.Memory;
+  /** Given to a further thread. The first has verified the filter and the words, and may have added to the filter. */
+  readonly room?: number;
   /** The error to throw for a cause. */
   fault(cause: string): DictionaryError;
 }
@@ -104,29 +105,30 @@ function sectionsIn(table: Uint8Array, names: readonly string[]): Record<string,
   return Object.fromEntries(entries);
 }
 
-/** Reads the filter into the kernel. Each table is read when it is first asked for. */
+/** Each table is verified when it is first asked for. */
 export function openDictionary(file: DictionaryFile, kernel: Kernel): TableReaders {
-  const header = new Uint8Array(HEADER_BYTES);
-  if (file.size >= HEADER_BYTES) file.read(header, 0);
-  if (numberAt(header, 0) !== MAGIC) throw file.fault("it is not a dictionary");
+  const header = dictionaryArea(file.memory, HEADER_BYTES);
+  if (file.size < HEADER_BYTES || numberAt(header, 0) !== MAGIC) throw file.fault("it is not a dictionary");
   if (numberAt(header, 1) !== FORMAT_VERSION) throw file.fault("the dictionary is from another release");
 
-  const readPart = (target: Uint8Array, position: number, checksum: number): Uint8Array => {
-    file.read(target, position);
-    if (kernel.checksum(target) !== checksum) throw file.fault("the dictionary is damaged");
-    return target;
+  const isFirstThread = file.room === undefined;
+  const verify = (part: Uint8Array, checksum: number): void => {
+    if (kernel.checksum(part) !== checksum) throw file.fault("the dictionary is damaged");
   };
-  const tablesStart = HEADER_BYTES + kernel.filter.length;
   let end = 0;
   const readers = TABLE_NAMES.map((name, index) => {
     const start = end;
     end += numberAt(header, 4 + 2 * index);
-    const target = kernel.tables.subarray(start, end);
-    const checksum = numberAt(header, 5 + 2 * index);
-    return [name, lazy(() => sectionsIn(readPart(target, tablesStart + start, checksum), SECTION_NAMES[name]))];
+    const table = kernel.tables.subarray(start, end);
+    const open = (): Record<string, Uint8Array> => {
+      if (isFirstThread || name !== "words") verify(table, numberAt(header, 5 + 2 * index));
+      return sectionsIn(table, SECTION_NAMES[name]);
+    };
+    return [name, lazy(open)];
   });
-  const isWhole = numberAt(header, 2) === kernel.filter.length && tablesStart + end === file.size;
+  const { length } = kernel.filter;
+  const isWhole = numberAt(header, 2) === length && HEADER_BYTES + length + end === file.size;
   if (!isWhole) throw file.fault("the dictionary is damaged");
-  readPart(kernel.filter, HEADER_BYTES, numberAt(header, 3));
+  if (isFirstThread) verify(kernel.filter, numberAt(header, 3));
   return Object.fromEntries(readers) as TableReaders;
 }

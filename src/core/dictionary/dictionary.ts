@@ -1,4 +1,5 @@
 import { Kernel } from "../scan/kernel.js";
+import { dictionaryArea, newMemory } from "../scan/memory.js";
 import { encode } from "../text/utf8.js";
 import {
   DictionaryError,
@@ -24,7 +25,7 @@ export class Dictionary {
 
   /** This and the first use of phrases or of English throw a `DictionaryError` if the file is not this release's dictionary, whole. */
   constructor(file: DictionaryFile) {
-    this.kernel = new Kernel(file.memory);
+    this.kernel = new Kernel(file.memory, file.room);
     this.tables = openDictionary(file, this.kernel);
     const { misspellings, entries, "entry offsets": offsets } = this.sections;
     this.kernel.useTrie(misspellings, offsets, entries);
@@ -32,11 +33,10 @@ export class Dictionary {
 
   /** Verifies all the bytes at once. */
   static fromBytes(bytes: Uint8Array): Dictionary {
-    const dictionary = new Dictionary({
-      size: bytes.length,
-      read: (target, position) => target.set(bytes.subarray(position, position + target.length)),
-      fault: (cause) => new DictionaryError(cause),
-    });
+    const memory = newMemory(false);
+    const area = dictionaryArea(memory, bytes.length);
+    area.set(bytes.subarray(0, area.length));
+    const dictionary = new Dictionary({ size: bytes.length, memory, fault: (cause) => new DictionaryError(cause) });
     for (const read of Object.values(dictionary.tables)) read();
     return dictionary;
   }

@@ -2,16 +2,19 @@ import { lazy } from "../lazy.js";
 import { bytesOfBase64, writeUtf8 } from "../text/native.js";
 import { lengthIn } from "../text/positions.js";
 import { characterSize, LINE_FEED } from "../text/utf8.js";
-import { KERNEL_BASE64, MEMORY_PAGES } from "./kernel.generated.js";
+import { KERNEL_BASE64, MEMORY_FLAGS_OFFSET } from "./kernel.generated.js";
+import { FIRST_ROOM, newMemory, ROOM_BYTES } from "./memory.js";
 import { Search, type SearchExports } from "./search.js";
 
 interface KernelExports extends SearchExports {
+  readonly BLOCK: WebAssembly.Global;
   readonly TEXT: WebAssembly.Global;
   readonly CANDIDATES: WebAssembly.Global;
   readonly FILTER: WebAssembly.Global;
   readonly FILTER_BYTES: WebAssembly.Global;
   readonly TABLES: WebAssembly.Global;
   initialize(): void;
+  copy(target: number, source: number, length: number): void;
   findCandidates(length: number, mayLeaveOut: number): number;
   useTrie(start: number, length: number, offsetsStart: number, entriesStart: number): void;
   addWords(length: number, asTriggers: boolean): void;
@@ -53,10 +56,10 @@ export const LEAVE_OUT = { plainCode: 1, piecesOfWords: 2, pairs: 4, escapes: 8,
 export const CONTRACTION_ENDINGS = "t nt";
 export const ARTICLES = "a an";
 
-/** Text is copied in pieces that stay in the processor's cache, so the module's memory never grows. With what is seen around it, a piece has offsets of 15 bits. */
+/** Text is copied in pieces that stay in the processor's cache. With what is seen around it, a piece has offsets of 15 bits. */
 export const PIECE_BYTES = 32512;
 /** Enough to see the `%2` before a letter that starts no word, and the end of the longest pair that is hashed. */
-const LOOK_BEHIND = 4;
+const LOOK_BEHIND = 8;
 const LOOK_AHEAD = 168;
 
 /** Up to this length a loop is cheaper than a copy into the kernel. */
@@ -70,26 +73,44 @@ const LONGEST_ENTRY = 56;
 const SPACE = 0x20;
 const COMMA = 0x2c;
 
-const kernelModule = lazy(() => new WebAssembly.Module(bytesOfBase64(KERNEL_BASE64)));
+/** A module must say whether its memory is shared, which takes one bit. */
+const IS_SHARED = 2;
+
+function compileKernel(memoryFlags: number): WebAssembly.Module {
+  const bytes = bytesOfBase64(KERNEL_BASE64);
+  bytes[MEMORY_FLAGS_OFFSET] = (bytes[MEMORY_FLAGS_OFFSET] ?? 0) | memoryFlags;
+  return new WebAssembly.Module(bytes);
+}
+
+const moduleForOwnMemory = lazy(() => compileKernel(0));
+const moduleForSharedMemory = lazy(() => compileKernel(IS_SHARED));
 
 /** The SIMD scan of `assembly/kernel.ts`, with its Bloom filters. */
 export class Kernel {
   readonly filter: Uint8Array;
-  /** Room for the rest of the dictionary. What is not touched takes no memory. */
+  /** For the rest of the dictionary. */
   readonly tables: Uint8Array;
+  /** Text that is read into this is the cheapest to scan and to search. */
+  readonly block: Uint8Array;
   readonly search: Search;
   private readonly wasm: KernelExports;
+  private readonly buffer: ArrayBufferLike;
   private readonly text: Uint8Array;
   private readonly candidates: Uint32Array;
 
-  constructor(memory = new WebAssembly.Memory({ initial: MEMORY_PAGES })) {
-    this.wasm = new WebAssembly.Instance(kernelModule(), { env: { memory } }).exports as unknown as KernelExports;
-    const { TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
-    this.text = new Uint8Array(memory.buffer, TEXT.value, LOOK_BEHIND + PIECE_BYTES + LOOK_AHEAD);
-    this.candidates = new Uint32Array(memory.buffer, CANDIDATES.value, 1 << 15);
-    this.filter = new Uint8Array(memory.buffer, FILTER.value, FILTER_BYTES.value);
-    this.tables = new Uint8Array(memory.buffer, TABLES.value);
-    this.search = new Search(this.wasm, memory);
+  constructor(memory = newMemory(false), room = FIRST_ROOM) {
+    const { buffer } = memory;
+    const module = buffer instanceof ArrayBuffer ? moduleForOwnMemory() : moduleForSharedMemory();
+    const imports = { env: { memory }, layout: { ROOM: room } };
+    this.wasm = new WebAssembly.Instance(module, imports).exports as unknown as KernelExports;
+    const { BLOCK, TEXT, CANDIDATES, FILTER, FILTER_BYTES, TABLES } = this.wasm;
+    this.buffer = buffer;
+    this.block = new Uint8Array(buffer, room + BLOCK.value, ROOM_BYTES - BLOCK.value);
+    this.text = new Uint8Array(buffer, TEXT.value, LOOK_BEHIND + PIECE_BYTES + LOOK_AHEAD);
+    this.candidates = new Uint32Array(buffer, room + CANDIDATES.value, 1 << 15);
+    this.filter = new Uint8Array(buffer, FILTER.value, FILTER_BYTES.value);
+    this.tables = new Uint8Array(buffer, TABLES.value, FIRST_ROOM - TABLES.value);
+    this.search = new Search(this.wasm, buffer, (target, bytes) => this.copy(target, bytes, 0, bytes.length));
     this.wasm.initialize();
   }
 
@@ -199,7 +220,13 @@ export class Kernel {
   }
 
   private load(bytes: Uint8Array, start: number, end: number): number {
-    this.text.set(bytes.subarray(start, end));
+    this.copy(this.text, bytes, start, end);
     return end - start;
+  }
+
+  /** JavaScript copies shared bytes one by one, and must make a view first. */
+  private copy(target: Uint8Array, bytes: Uint8Array, start: number, end: number): void {
+    if (bytes.buffer === this.buffer) this.wasm.copy(target.byteOffset, bytes.byteOffset + start, end - start);
+    else target.set(bytes.subarray(start, end));
   }
 }

@@ -23,11 +23,12 @@ export class Search {
 
   constructor(
     private readonly wasm: SearchExports,
-    memory: WebAssembly.Memory,
+    buffer: ArrayBufferLike,
+    private readonly copy: (target: Uint8Array, bytes: Uint8Array) => void,
   ) {
     const { NEEDLE, NEEDLE_BYTES, HAYSTACK } = wasm;
-    this.needle = new Uint8Array(memory.buffer, NEEDLE.value, NEEDLE_BYTES.value);
-    this.haystack = new Uint8Array(memory.buffer, HAYSTACK.value, MOST_SEARCHED_BYTES + BYTES_AFTER_WORD);
+    this.needle = new Uint8Array(buffer, NEEDLE.value, NEEDLE_BYTES.value);
+    this.haystack = new Uint8Array(buffer, HAYSTACK.value, MOST_SEARCHED_BYTES + BYTES_AFTER_WORD);
   }
 
   /**
@@ -37,7 +38,7 @@ export class Search {
   find(text: Uint8Array, needle: string, match: Match, from = 0, to = text.length): number {
     if (this.held !== text) {
       this.held = text;
-      this.haystack.set(text);
+      this.copy(this.haystack, text);
       this.haystack.fill(0, text.length, text.length + BYTES_AFTER_WORD);
     }
     return this.wasm.find(writeUtf8(needle, this.needle), from, to, match);

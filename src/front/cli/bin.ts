@@ -19,7 +19,7 @@ async function run(args: readonly string[]): Promise<void> {
   // Loading a cache takes time by its size, and a run on one file has no use for most of what a tree needs.
   const cacheName = isFile(args.at(-1)) ? "file" : "tree";
   const { exports: command, saveCache } = loadBundle<typeof Command>(`${__dirname}/command.js`, cacheName, require);
-  command.useReadAhead(await dictionary);
+  command.useDictionary(await dictionary);
   const { exitCode, reported } = await command.main(args);
   process.exitCode = exitCode;
   if (reported === undefined) return;

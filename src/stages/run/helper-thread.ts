@@ -1,6 +1,7 @@
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { Policy } from "../../core/check/policy.js";
 import { causeOf } from "../../core/errors.js";
+import { lendDictionary, takeBack } from "../../system/built-in-dictionary.js";
 import type { FileTask } from "../files/project.js";
 import type { BatchReply, BatchRequest, FileGroup, WorkerSetup } from "./protocol.js";
 
@@ -27,7 +28,9 @@ export class HelperThread {
   private readonly worker: Worker;
   private readonly policyIds = new Map<Policy, number>();
 
-  constructor(script: string, workerData: WorkerSetup, listener: ThreadListener) {
+  constructor(script: string, setup: Omit<WorkerSetup, "dictionary">, listener: ThreadListener) {
+    const dictionary = lendDictionary();
+    const workerData: WorkerSetup = { ...setup, dictionary };
     this.worker = new Worker(script, { ...WORKER_OPTIONS, workerData, env: SHARE_ENV });
     const die = (cause: string): void => {
       if (!this.isAlive) return;
@@ -40,7 +43,10 @@ export class HelperThread {
       listener.onReply(reply);
     });
     this.worker.on("error", (error) => die(causeOf(error)));
-    this.worker.on("exit", (code) => die(`exit code ${code}`));
+    this.worker.on("exit", (code) => {
+      takeBack(dictionary);
+      die(`exit code ${code}`);
+    });
     this.worker.unref();
   }
 

@@ -1,6 +1,6 @@
 import { Checker } from "../../core/check/checker.js";
 import { setRegexEngineStarter } from "../../core/check/pattern.js";
-import { builtInDictionary } from "../../system/assets.js";
+import { builtInDictionary } from "../../system/built-in-dictionary.js";
 import { startRegexEngine } from "../../system/regex-engine.js";
 import { ProjectReader } from "../project-facts/project-reader.js";
 

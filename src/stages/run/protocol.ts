@@ -1,11 +1,13 @@
 // The messages between the main thread and a worker.
 import type { Policy } from "../../core/check/policy.js";
+import type { DictionaryInMemory } from "../../system/built-in-dictionary.js";
 import type { Outcome, RunOptions } from "./check-file.js";
 
 export interface WorkerSetup {
   readonly options: RunOptions;
   /** Shared: see `claim`. */
   readonly claims: Int32Array;
+  readonly dictionary: DictionaryInMemory;
 }
 
 /** Files that share a policy, a root, a baseline and a way of being found. Flat strings are the cheapest thing to send. */

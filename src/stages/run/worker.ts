@@ -1,6 +1,7 @@
 // What a worker thread does.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Policy } from "../../core/check/policy.js";
+import { useDictionary } from "../../system/built-in-dictionary.js";
 import { checkFile } from "./check-file.js";
 import { checkerOnNode } from "./node-checker.js";
 import {
@@ -15,7 +16,8 @@ import {
 
 /** Answers the main thread's batches until it ends this one. */
 export function serveBatches(): void {
-  const { options, claims } = workerData as WorkerSetup;
+  const { options, claims, dictionary } = workerData as WorkerSetup;
+  useDictionary(dictionary);
   const checker = checkerOnNode();
   const policies: Policy[] = [];
 

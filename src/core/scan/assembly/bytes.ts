@@ -29,3 +29,8 @@ export function isLetter(byte: u32): bool {
 export function isInIdentifier(byte: u32): bool {
   return isLetter(byte) || byte - 0x30 < 10 || byte === UNDERSCORE;
 }
+
+/** The typeset apostrophe, U+2019. */
+export function isTypesetAt(at: usize): bool {
+  return (load<u32>(at) & 0xffffff) === 0x9980e2;
+}

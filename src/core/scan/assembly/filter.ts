@@ -1,6 +1,6 @@
 // AssemblyScript. Hashes of words, and the Bloom filters that hold them.
 // biome-ignore-all lint/correctness/noPrecisionLoss: integer literals have 64 bits in AssemblyScript
-import { BIT_PATTERNS, FILTER, LENGTH_MASKS, PAIRS, TEXT, TRIGGERS } from "./layout";
+import { BIT_PATTERNS, FILTER, LENGTH_MASKS, PAIRS, ROOM, TEXT_IN_ROOM, TRIGGERS } from "./layout";
 import { MAX_WORD_BYTES } from "./words";
 
 const FILTER_CELL_BITS: u64 = 18;
@@ -25,8 +25,8 @@ export function initialize(): void {
 
 /** Of the first 16 letters. The zeros after a shorter word stand for its length. Only the high half is well mixed. */
 export function wordHash(start: usize, length: usize): u64 {
-  const head = load<u64>(start, TEXT) & load<u64>(length << 4, LENGTH_MASKS);
-  const tail = load<u64>(start, TEXT + 8) & load<u64>(length << 4, LENGTH_MASKS + 8);
+  const head = load<u64>(ROOM + start, TEXT_IN_ROOM) & load<u64>(length << 4, LENGTH_MASKS);
+  const tail = load<u64>(ROOM + start, TEXT_IN_ROOM + 8) & load<u64>(length << 4, LENGTH_MASKS + 8);
   return head * 0x1e3779b97f4a7c15 + tail * 0x3f58476d1ce4e5b9;
 }
 
@@ -48,7 +48,7 @@ export function wordCell(hash: u64): usize {
 }
 
 export function triggerCell(hash: u64): usize {
-  return TRIGGERS + cellOf(hash, TRIGGER_CELL_BITS);
+  return ROOM + TRIGGERS + cellOf(hash, TRIGGER_CELL_BITS);
 }
 
 /** The filter of pairs is asked with the bits of the second word, in a cell that both words choose. */
@@ -60,6 +60,7 @@ export function holds(cell: usize, bits: u64): bool {
   return (load<u64>(cell) & bits) === bits;
 }
 
+/** Another thread may be adding to the same cell. */
 export function add(cell: usize, bits: u64): void {
-  store<u64>(cell, load<u64>(cell) | bits);
+  atomic.or<u64>(cell, bits);
 }

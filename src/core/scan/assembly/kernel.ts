@@ -2,7 +2,7 @@
 // the pairs of words that may be part of a phrase. It may name too many, never too few.
 import { byteAt, isLetter } from "./bytes";
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
-import { CANDIDATES, HASHES, OFFSETS, STOPS, TEXT, WORD_STARTS } from "./layout";
+import { CANDIDATES, HASHES, OFFSETS, ROOM, STOPS, TEXT, WORD_STARTS } from "./layout";
 import { addSoundStem, endsNegation, isSoundNegation } from "./negations";
 import {
   clashesByLetter,
@@ -20,7 +20,18 @@ import { isWordStart, markWords, wordLength } from "./words";
 
 export { checksum } from "./checksum";
 export { initialize } from "./filter";
-export { CANDIDATES, DICTIONARY, FILTER, FILTER_BYTES, HAYSTACK, NEEDLE, NEEDLE_BYTES, TABLES, TEXT } from "./layout";
+export {
+  BLOCK,
+  CANDIDATES,
+  DICTIONARY,
+  FILTER,
+  FILTER_BYTES,
+  HAYSTACK,
+  NEEDLE,
+  NEEDLE_BYTES,
+  TABLES,
+  TEXT,
+} from "./layout";
 export { asciiLength, countLineFeeds, lastLineStart } from "./lines";
 export { find } from "./search";
 export { useTrie } from "./trie";
@@ -45,7 +56,7 @@ let candidateCount = 0;
 let lastPair: usize = 0;
 
 function name(start: usize, size: usize, traits: u32): void {
-  store<u32>(candidateCount++ << 2, <u32>start | ((<u32>size) << 16) | (traits << 24), CANDIDATES);
+  store<u32>(ROOM + (candidateCount++ << 2), <u32>start | ((<u32>size) << 16) | (traits << 24), CANDIDATES);
 }
 
 function namePair(first: usize): void {
@@ -53,14 +64,14 @@ function namePair(first: usize): void {
   lastPair = first;
 }
 
-/** The pieces on either side of a gap passed the filter. The whole words, hashed another way, must pass it too. */
+/** The pieces on either side of a gap passed the filter. The whole words, hashed another way, must pass that of words. */
 function confirmPair(second: usize): void {
   const first = wordBeforeGap(second);
   if (first === 0 || startsAsCode(first)) return;
   // Only an article is judged by the first part of a name after it, and `confirmArticle` sees to those.
   if (endsAsCode(second, wordLength(second - TEXT))) return;
   const hash = wholePairHash(first, second);
-  if (holds(pairCell(0, hash), bitsOf(hash))) namePair(first);
+  if (holds(wordCell(hash), bitsOf(hash))) namePair(first);
 }
 
 function confirmArticle(start: usize, size: usize, hash: u64): void {
@@ -113,10 +124,10 @@ function confirmWord(start: usize, hash: u64, previous: usize): void {
 function hashWords(length: usize): usize {
   let count: usize = 0;
   for (let offset: usize = 0; offset < length; offset += 64) {
-    for (let starts = load<u64>(offset >> 3, WORD_STARTS); starts !== 0; starts &= starts - 1) {
+    for (let starts = load<u64>(ROOM + (offset >> 3), WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
-      store<u64>(count << 3, inline.always(wordHash(start, inline.always(wordLength(start)))), HASHES);
-      store<u16>(count << 1, start, OFFSETS);
+      store<u64>(ROOM + (count << 3), inline.always(wordHash(start, inline.always(wordLength(start)))), HASHES);
+      store<u16>(ROOM + (count << 1), start, OFFSETS);
       count++;
     }
   }
@@ -127,10 +138,10 @@ function hashWords(length: usize): usize {
 function probeWords(count: usize): usize {
   let stops: usize = 0;
   for (let index: usize = 0; index < count; index++) {
-    const hash = load<u64>(index << 3, HASHES);
+    const hash = load<u64>(ROOM + (index << 3), HASHES);
     const bits = inline.always(bitsOf(hash));
-    const pair = inline.always(pairCell(load<u64>(index << 3, HASHES - 8), hash));
-    store<u16>(stops << 1, index, STOPS);
+    const pair = inline.always(pairCell(load<u64>(ROOM + (index << 3), HASHES - 8), hash));
+    store<u16>(ROOM + (stops << 1), index, STOPS);
     stops += <usize>inline.always(holds(inline.always(wordCell(hash)), bits)) | <usize>inline.always(holds(pair, bits));
   }
   return stops;
@@ -143,13 +154,15 @@ export function findCandidates(length: usize, mayLeaveOut: u32): i32 {
   candidateCount = 0;
   lastPair = 0;
   for (let stop: usize = 0, stops = probeWords(hashWords(length)); stop < stops; stop++) {
-    const index = <usize>load<u16>(stop << 1, STOPS);
-    const start = <usize>load<u16>(index << 1, OFFSETS);
-    const hash = load<u64>(index << 3, HASHES);
+    const index = <usize>load<u16>(ROOM + (stop << 1), STOPS);
+    const start = <usize>load<u16>(ROOM + (index << 1), OFFSETS);
+    const hash = load<u64>(ROOM + (index << 3), HASHES);
     const bits = bitsOf(hash);
     const wantsPairs = (leftOut & PAIRS_OF_WORDS) === 0;
-    if (wantsPairs && holds(pairCell(load<u64>(index << 3, HASHES - 8), hash), bits)) confirmPair(TEXT + start);
-    if (holds(wordCell(hash), bits)) confirmWord(start, hash, index > 0 ? load<u16>(index << 1, OFFSETS - 2) : start);
+    if (wantsPairs && holds(pairCell(load<u64>(ROOM + (index << 3), HASHES - 8), hash), bits))
+      confirmPair(TEXT + start);
+    if (holds(wordCell(hash), bits))
+      confirmWord(start, hash, index > 0 ? load<u16>(ROOM + (index << 1), OFFSETS - 2) : start);
   }
   return candidateCount;
 }
@@ -168,7 +181,7 @@ export function addPairs(length: usize): i32 {
     if (first !== 0 && !(isArticle(first, firstSize) && clashesByLetter(firstSize, second))) {
       const wholeHash = wholePairHash(first, second);
       add(pairCell(previousHash, hash), bitsOf(hash));
-      add(pairCell(0, wholeHash), bitsOf(wholeHash));
+      add(wordCell(wholeHash), bitsOf(wholeHash));
       count++;
     }
     previousHash = hash;
@@ -180,7 +193,7 @@ export function addPairs(length: usize): i32 {
 export function addWords(length: usize, asTriggers: bool): void {
   markWords(length);
   for (let offset: usize = 0; offset < length; offset += 64) {
-    for (let starts = load<u64>(offset >> 3, WORD_STARTS); starts !== 0; starts &= starts - 1) {
+    for (let starts = load<u64>(ROOM + (offset >> 3), WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
       const hash = wordHash(start, wordLength(start));
       add(wordCell(hash), bitsOf(hash));
@@ -201,4 +214,8 @@ export function addSoundStems(length: usize): void {
   for (let start: usize = 0; start < length; start++) {
     if (isWordStart(start)) addSoundStem(TEXT + start, wordLength(start));
   }
+}
+
+export function copy(target: usize, source: usize, length: usize): void {
+  memory.copy(target, source, length);
 }

@@ -1,6 +1,6 @@
 // AssemblyScript. What the kernel reads byte by byte, once a filter has stopped it. Zeros surround the text.
 // biome-ignore-all lint/correctness/noPrecisionLoss: integer literals have 64 bits in AssemblyScript
-import { APOSTROPHE, BACKSLASH, byteAt, isAmong, isInIdentifier, SPACE } from "./bytes";
+import { APOSTROPHE, BACKSLASH, byteAt, isAmong, isInIdentifier, isTypesetAt, SPACE } from "./bytes";
 
 /** So much may part two words: a line end, indentation and a comment marker. */
 const MAX_GAP_BYTES: usize = 96;
@@ -10,8 +10,6 @@ const MAX_MARKUP_BYTES: usize = 3;
 
 const LINE_FEED: u32 = 0x0a;
 const MOST_SPACES: usize = 2;
-/** U+2019, as three bytes of a little-endian number. */
-const TYPESET_APOSTROPHE: u32 = 0x9980e2;
 /** Bits by byte value: tab, line feed, return, space and `!#%'*-/;>`. */
 const GAP_BYTES: u64 = 0x4800a4ab00002600;
 /** `#$%&+.<=`: a word after one of these is code. */
@@ -36,7 +34,7 @@ function opensMarkup(byte: u32): bool {
 
 /** The size of the apostrophe at `at`, if letters stand on both sides of it; else 0. */
 function innerApostrophe(at: usize): usize {
-  const size: usize = byteAt(at) === APOSTROPHE ? 1 : (load<u32>(at) & 0xffffff) === TYPESET_APOSTROPHE ? 3 : 0;
+  const size: usize = byteAt(at) === APOSTROPHE ? 1 : isTypesetAt(at) ? 3 : 0;
   return size > 0 && letterAt(at - 1) !== 0 && letterAt(at + size) !== 0 ? size : 0;
 }
 

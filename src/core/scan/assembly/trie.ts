@@ -1,6 +1,6 @@
 // AssemblyScript. Looks a word up in the trie of misspellings, whose layout `dictionary/trie.ts` describes.
 import { lettersOf } from "./filter";
-import { RECENT_WORDS } from "./layout";
+import { RECENT_WORDS, ROOM } from "./layout";
 
 const LABEL_MASK: u32 = 0x1f;
 const LAST_EDGE: u32 = 0x80;
@@ -61,7 +61,7 @@ function walk(word: usize, size: usize): i32 {
 export function entryOf(word: usize, size: usize, hash: u64): i32 {
   if (size > LONGEST_RECENT_WORD) return walk(word, size);
   const letters = lettersOf(word, size);
-  const slot = (<usize>(hash >> 52)) << 4;
+  const slot = ROOM + ((<usize>(hash >> 52)) << 4);
   if (load<u64>(slot, RECENT_WORDS) !== letters) {
     store<u64>(slot, letters, RECENT_WORDS);
     store<i32>(slot, walk(word, size), RECENT_WORDS + 8);

@@ -1,5 +1,5 @@
 // AssemblyScript. Finds where the ASCII words of the text start and end, 64 bytes at a time.
-import { TEXT, WORD_ENDS, WORD_STARTS } from "./layout";
+import { ROOM, TEXT, TEXT_IN_ROOM, WORD_ENDS, WORD_STARTS } from "./layout";
 
 /** A longer word is reported as if it ended here; no entry is that long. */
 export const MAX_WORD_BYTES: u64 = 56;
@@ -33,7 +33,7 @@ export function markWords(length: usize): void {
   let upperCarry: u64 = 0;
   let escapeCarry = false;
   for (let offset: usize = 0; offset < length + 64; offset += 64) {
-    const at = TEXT + offset;
+    const at = ROOM + TEXT_IN_ROOM + offset;
     let lower = inline.always(rangeMask(at, 0x61, 26));
     let upper = inline.always(rangeMask(at, 0x41, 26));
     const hasEscape = v128.any_true(
@@ -53,8 +53,8 @@ export function markWords(length: usize): void {
     const letters = lower | upper;
     const afterLetter = afterLower | afterUpper;
     const starts = (letters & ~afterLetter) | (upper & (afterLower | (afterUpper & beforeLower)));
-    store<u64>(offset >> 3, starts, WORD_STARTS);
-    store<u64>(offset >> 3, afterLetter & (~letters | starts), WORD_ENDS);
+    store<u64>(ROOM + (offset >> 3), starts, WORD_STARTS);
+    store<u64>(ROOM + (offset >> 3), afterLetter & (~letters | starts), WORD_ENDS);
     lowerCarry = lower >> 63;
     upperCarry = upper >> 63;
     escapeCarry = hasEscape;
@@ -62,10 +62,10 @@ export function markWords(length: usize): void {
 }
 
 export function wordLength(start: usize): usize {
-  const ends = load<u64>(start >> 3, WORD_ENDS) >> <u64>(start & 7);
+  const ends = load<u64>(ROOM + (start >> 3), WORD_ENDS) >> <u64>(start & 7);
   return <usize>ctz((ends & ~1) | ((<u64>1) << MAX_WORD_BYTES));
 }
 
 export function isWordStart(offset: usize): bool {
-  return (<u32>load<u8>(offset >> 3, WORD_STARTS) & (1 << (<u32>(offset & 7)))) !== 0;
+  return (<u32>load<u8>(ROOM + (offset >> 3), WORD_STARTS) & (1 << (<u32>(offset & 7)))) !== 0;
 }

@@ -2,7 +2,7 @@
 // the pairs of words that may be part of a phrase. It may name too many, never too few.
 import { byteAt, isLetter } from "./bytes";
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
-import { CANDIDATES, HASHES, OFFSETS, ROOM, STOPS, TEXT, WORD_STARTS } from "./layout";
+import { CANDIDATES, ROOM, STOPS, TEXT, WORD_STARTS } from "./layout";
 import { addSoundStem, endsNegation, isSoundNegation } from "./negations";
 import {
   clashesByLetter,
@@ -16,7 +16,7 @@ import {
 import { isInEscape, isPieceOfWord, isPlainlyCode } from "./plain-code";
 import { nameEnd, plainNameStart } from "./plain-names";
 import { DEMOTED_KINDS, entryOf, hasTrie, KINDS_NOT_IN_CODE, kindBitOf } from "./trie";
-import { isWordStart, markWords, wordLength } from "./words";
+import { isWordStart, markWords, previousWordStart, wordLength } from "./words";
 
 export { checksum } from "./checksum";
 export { initialize } from "./filter";
@@ -118,33 +118,26 @@ function confirmWord(start: usize, hash: u64, previous: usize): void {
   else confirmHit(start, size, hash);
 }
 
-// The two hot loops. Each is short and calls nothing, so that the processor has many words under way at once.
-
-/** Fills `HASHES` and `OFFSETS`, and returns how many words there are. */
-function hashWords(length: usize): usize {
-  let count: usize = 0;
+/**
+ * The hot loop. It fills `STOPS` with each word that passes a filter, alone or with the word before, and gives their end.
+ * It calls nothing and has no branch on a filter, so that the processor has many words under way at once.
+ */
+function probeWords(length: usize): usize {
+  let stop = ROOM;
+  let previousHash: u64 = 0;
   for (let offset: usize = 0; offset < length; offset += 64) {
     for (let starts = load<u64>(ROOM + (offset >> 3), WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
-      store<u64>(ROOM + (count << 3), inline.always(wordHash(start, inline.always(wordLength(start)))), HASHES);
-      store<u16>(ROOM + (count << 1), start, OFFSETS);
-      count++;
+      const hash = inline.always(wordHash(start, inline.always(wordLength(start))));
+      const bits = inline.always(bitsOf(hash));
+      const passesAlone = inline.always(holds(inline.always(wordCell(hash)), bits));
+      const passesInPair = inline.always(holds(inline.always(pairCell(previousHash, hash)), bits));
+      store<u16>(stop, start, STOPS);
+      stop += (<usize>passesAlone | <usize>passesInPair) << 1;
+      previousHash = hash;
     }
   }
-  return count;
-}
-
-/** Fills `STOPS` with the number of each word that passes a filter, alone or with the word before, and counts them. */
-function probeWords(count: usize): usize {
-  let stops: usize = 0;
-  for (let index: usize = 0; index < count; index++) {
-    const hash = load<u64>(ROOM + (index << 3), HASHES);
-    const bits = inline.always(bitsOf(hash));
-    const pair = inline.always(pairCell(load<u64>(ROOM + (index << 3), HASHES - 8), hash));
-    store<u16>(ROOM + (stops << 1), index, STOPS);
-    stops += <usize>inline.always(holds(inline.always(wordCell(hash)), bits)) | <usize>inline.always(holds(pair, bits));
-  }
-  return stops;
+  return stop;
 }
 
 /** Writes `CANDIDATES`, those of each kind in order, and returns how many there are. */
@@ -153,16 +146,14 @@ export function findCandidates(length: usize, mayLeaveOut: u32): i32 {
   leftOut = mayLeaveOut;
   candidateCount = 0;
   lastPair = 0;
-  for (let stop: usize = 0, stops = probeWords(hashWords(length)); stop < stops; stop++) {
-    const index = <usize>load<u16>(ROOM + (stop << 1), STOPS);
-    const start = <usize>load<u16>(ROOM + (index << 1), OFFSETS);
-    const hash = load<u64>(ROOM + (index << 3), HASHES);
+  for (let stop = ROOM, end = probeWords(length); stop < end; stop += 2) {
+    const start = <usize>load<u16>(stop, STOPS);
+    const previous = previousWordStart(start);
+    const hash = wordHash(start, wordLength(start));
     const bits = bitsOf(hash);
-    const wantsPairs = (leftOut & PAIRS_OF_WORDS) === 0;
-    if (wantsPairs && holds(pairCell(load<u64>(ROOM + (index << 3), HASHES - 8), hash), bits))
-      confirmPair(TEXT + start);
-    if (holds(wordCell(hash), bits))
-      confirmWord(start, hash, index > 0 ? load<u16>(ROOM + (index << 1), OFFSETS - 2) : start);
+    const mayEndPair = (leftOut & PAIRS_OF_WORDS) === 0 && previous < start;
+    if (mayEndPair && holds(pairCell(wordHash(previous, wordLength(previous)), hash), bits)) confirmPair(TEXT + start);
+    if (holds(wordCell(hash), bits)) confirmWord(start, hash, previous);
   }
   return candidateCount;
 }

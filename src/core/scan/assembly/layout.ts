@@ -24,19 +24,16 @@ export const TEXT_IN_ROOM: usize = 16384;
 /** 32 bits each: the offset in the text, the length from bit 16, and the traits from bit 24. */
 export const CANDIDATES: usize = 65536;
 export const TRIGGERS: usize = 196608;
-/** For each word of the text, 64 bits and 16. A zero stands before the first hash. */
-export const HASHES: usize = 327688;
-export const OFFSETS: usize = 589824;
-/** 16 bits each: the numbers of the words that passed a filter. */
-export const STOPS: usize = 655360;
+/** 16 bits each: the offsets of the words that passed a filter. */
+export const STOPS: usize = 327680;
 /** 16 bytes each, as `trie.ts` packs them. */
-export const RECENT_WORDS: usize = 720896;
-export const NEEDLE_IN_ROOM: usize = 786432;
+export const RECENT_WORDS: usize = 393216;
+export const NEEDLE_IN_ROOM: usize = 458752;
 export const NEEDLE_BYTES: usize = 16384;
 /** Room for a MiB of text to search, with a zero before it and padding after it. */
 export const HAYSTACK_IN_ROOM: usize = NEEDLE_IN_ROOM + NEEDLE_BYTES + 64;
 /** What is left of the room is for the caller to read a file into. */
-export const BLOCK: usize = 1900544;
+export const BLOCK: usize = 1572864;
 
 export const TEXT: usize = ROOM + TEXT_IN_ROOM;
 export const NEEDLE: usize = ROOM + NEEDLE_IN_ROOM;

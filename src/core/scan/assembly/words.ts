@@ -69,3 +69,15 @@ export function wordLength(start: usize): usize {
 export function isWordStart(offset: usize): bool {
   return (<u32>load<u8>(ROOM + (offset >> 3), WORD_STARTS) & (1 << (<u32>(offset & 7)))) !== 0;
 }
+
+/** Where the word before the one at `start` starts; `start` if there is none. */
+export function previousWordStart(start: usize): usize {
+  let block = start & ~63;
+  let starts = load<u64>(ROOM + (block >> 3), WORD_STARTS) & (((<u64>1) << <u64>start) - 1);
+  while (starts === 0) {
+    if (block === 0) return start;
+    block -= 64;
+    starts = load<u64>(ROOM + (block >> 3), WORD_STARTS);
+  }
+  return block + 63 - <usize>clz(starts);
+}

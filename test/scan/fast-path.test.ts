@@ -74,6 +74,26 @@ property(
   10_000,
 );
 
+const negation = fc.tuple(
+  fc.constantFrom("", "a ", "'", "_", "x"),
+  fc.constantFrom("doesn", "doens", "does", "Shoudn", "CAN"),
+  fc.constantFrom("'", "''", "’", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;", ";", " '"),
+  fc.constantFrom("t", "T", "nt"),
+  fc.constantFrom("", " go", "'", "_"),
+);
+
+property(
+  "the kernel names each misspelt negation that tokenizing everything finds",
+  [negation, padding],
+  (parts, pad) => {
+    const bytes = Buffer.from("\n".repeat(pad) + parts.join(""));
+    const find = (settings) => checker.checkBytes(bytes, subject(settings), EVERYTHING).findings;
+    // The kernel cannot see an entry of one letter.
+    expect(find({})).toEqual(find({ "extend-words": { q: "" } }));
+  },
+  1000,
+);
+
 const SENTENCE_PIECES = [
   ...[
     "the size ",

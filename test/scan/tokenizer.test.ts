@@ -1,8 +1,11 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { BASE64, IN_STRETCH, isIn, LONGEST_RUN_BY_LOOP, runEnd, URL_PATH } from "../../src/core/scan/characters.js";
 import { TokenText } from "../../src/core/scan/skips.js";
 import { forEachIdentifier } from "../../src/core/scan/tokenizer.js";
 import { forEachWord } from "../../src/core/scan/words.js";
 import { decode } from "../../src/core/text/utf8.js";
+import { property } from "../support/property.js";
 
 function identifiers(text, unicode = true) {
   const bytes = Buffer.from(text);
@@ -79,3 +82,19 @@ test.each([
   forEachWord(bytes, 0, bytes.length, (start, end) => words.push(decode(bytes, start, end)));
   expect(words.join(" ")).toBe(expected);
 });
+
+property(
+  "a long run ends at the first byte outside its classes, or at its limit",
+  [
+    fc.constantFrom(BASE64, URL_PATH, IN_STRETCH),
+    fc.integer({ min: LONGEST_RUN_BY_LOOP - 2, max: 8 * LONGEST_RUN_BY_LOOP }),
+    fc.uint8Array({ maxLength: 4 }),
+    fc.integer({ min: -3, max: 8 }),
+  ],
+  (classes, length, tail, beyond) => {
+    const bytes = Buffer.concat([Buffer.alloc(length, "a/9"), tail]);
+    const outsider = bytes.findIndex((byte) => !isIn(byte, classes));
+    const expected = Math.min(outsider < 0 ? bytes.length : outsider, length + beyond);
+    expect(runEnd(bytes, 0, length + beyond, classes)).toBe(expected);
+  },
+);

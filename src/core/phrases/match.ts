@@ -38,7 +38,7 @@ class RowMatcher {
   }
 
   /** For a row that fits at its anchor. */
-  match(): Omit<PhraseMatch, "row"> | undefined {
+  match(number: number): PhraseMatch | undefined {
     const { row, sentence } = this;
     const { slots, anchor, first, last, notEarlier } = row;
     for (let index = 0; index < slots.length; index++) {
@@ -50,7 +50,7 @@ class RowMatcher {
     if (!casing) return undefined;
     if (notEarlier && sentence.wordsBefore(start).some((word) => this.isAmong(word, notEarlier))) return undefined;
     const corrections = row.corrections.map((parts) => this.corrected(parts, words, casing));
-    return { start, end: (words.at(-1) as Word).end, corrections, isCertain: row.isCertain };
+    return { row: number, start, end: (words.at(-1) as Word).end, corrections, isCertain: row.isCertain };
   }
 
   private at(index: number): Neighbour {
@@ -118,8 +118,8 @@ export function matchPhrase(table: PhraseTable, sentence: Sentence): PhraseMatch
   if (!isWord(second)) return undefined;
   const rows = table.anchoredBy(first, second, (row) => new RowMatcher(table, sentence, row).fitsAnchor());
   for (const index of rows) {
-    const match = new RowMatcher(table, sentence, table.row(index)).match();
-    if (match) return { ...match, row: index };
+    const match = new RowMatcher(table, sentence, table.row(index)).match(index);
+    if (match) return match;
   }
   return undefined;
 }

@@ -45,6 +45,11 @@ function holdsAt(pattern: RegExp, text: string, at: number): boolean {
   return pattern.test(text);
 }
 
+function keyOf(written: string): string {
+  const lowerCase = written.toLowerCase();
+  return lowerCase.includes("\u2019") ? lowerCase.replaceAll("\u2019", "'") : lowerCase;
+}
+
 export const isWord = (neighbour: Neighbour): neighbour is Word => typeof neighbour !== "string";
 
 export class Sentence {
@@ -121,6 +126,6 @@ export class Sentence {
     const isTouched =
       (text[start - 1] !== " " && holdsAt(SIGN_BEFORE, text, start)) ||
       (text[end] !== " " && holdsAt(SIGN_AFTER, text, end));
-    return { start, end, written, key: isTouched ? "" : written.toLowerCase().replaceAll("\u2019", "'") };
+    return { start, end, written, key: isTouched ? "" : keyOf(written) };
   }
 }

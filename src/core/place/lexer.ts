@@ -8,22 +8,18 @@ export interface Stretch {
   readonly end: number;
 }
 
-interface Matchers {
-  readonly any: RegExp;
-  readonly each: RegExp[];
-}
-
 const CHECKPOINT_SPACING = 2048;
 
-const matchers = new Map<Syntax, Matchers>();
+const matchers = new Map<Syntax, RegExp>();
 
-function matchersOf(syntax: Syntax): Matchers {
-  let found = matchers.get(syntax);
-  if (!found) {
-    found = { any: new RegExp(syntax.tokens.map(({ pattern }) => pattern).join("|"), "gm"), each: [] };
-    matchers.set(syntax, found);
+/** An empty group after each rule's pattern tells which has matched. A regex for each would all have to be compiled. */
+function matcherOf(syntax: Syntax): RegExp {
+  let matcher = matchers.get(syntax);
+  if (!matcher) {
+    matcher = new RegExp(syntax.tokens.map(({ pattern }, index) => `(?:${pattern})(?<rule${index}>)`).join("|"), "gm");
+    matchers.set(syntax, matcher);
   }
-  return found;
+  return matcher;
 }
 
 /** Finds the token at an offset. It reads only as far as it is asked. */
@@ -57,7 +53,7 @@ export class Lexer {
 
   private advance(from: number, offset: number): void {
     const { text } = this;
-    const { any } = matchersOf(this.syntax);
+    const any = matcherOf(this.syntax);
     // `test` makes no match object, so the tokens that are passed over cost little.
     let start = from;
     any.lastIndex = from;
@@ -71,16 +67,11 @@ export class Lexer {
     const match = any.exec(text);
     this.gap = { rule: undefined, start, end: match?.index ?? text.length };
     this.token = match
-      ? { rule: this.ruleAt(match.index), start: match.index, end: any.lastIndex }
+      ? { rule: this.ruleOf(match), start: match.index, end: any.lastIndex }
       : { rule: undefined, start: text.length, end: text.length };
   }
 
-  private ruleAt(start: number): TokenRule | undefined {
-    const { each } = matchersOf(this.syntax);
-    return this.syntax.tokens.find(({ pattern }, index) => {
-      each[index] ??= new RegExp(pattern, "my");
-      each[index].lastIndex = start;
-      return each[index].test(this.text);
-    });
+  private ruleOf({ groups }: RegExpExecArray): TokenRule | undefined {
+    return this.syntax.tokens.find((_, index) => groups?.[`rule${index}`] !== undefined);
   }
 }

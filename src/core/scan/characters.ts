@@ -1,3 +1,4 @@
+import { latin1Text } from "../text/native.js";
 import { characterSize, codePointAt } from "../text/utf8.js";
 
 // Classes of ASCII bytes, as bits of one table.
@@ -61,12 +62,40 @@ export function isIn(byte: number | undefined, classes: number): boolean {
   return ((CLASSES[byte ?? 0] ?? 0) & classes) !== 0;
 }
 
+/** A regex takes over from here, since base64 runs on for megabytes and this loop is seldom optimized. */
+export const LONGEST_RUN_BY_LOOP = 512;
+const LONGEST_SEARCHED_PIECE = 1 << 16;
+const outsidersByClasses = new Map<number, RegExp>();
+
+/** Matches a character of `latin1Text` that is not in `classes`. */
+function outsiderOf(classes: number): RegExp {
+  let outsider = outsidersByClasses.get(classes);
+  if (!outsider) {
+    let members = isIn(0x80, classes) ? "\\x80-\\uffff" : "";
+    for (let byte = 0; byte < 0x80; byte++)
+      if (isIn(byte, classes)) members += `\\x${byte.toString(16).padStart(2, "0")}`;
+    outsider = new RegExp(`[^${members}]`);
+    outsidersByClasses.set(classes, outsider);
+  }
+  return outsider;
+}
+
+function longRunEnd(bytes: Uint8Array, start: number, end: number, classes: number): number {
+  let size = LONGEST_RUN_BY_LOOP;
+  for (let at = start; at < end; at += size) {
+    size = Math.min(2 * size, LONGEST_SEARCHED_PIECE, end - at);
+    const length = latin1Text(bytes, at, at + size).search(outsiderOf(classes));
+    if (length >= 0) return at + length;
+  }
+  return end;
+}
+
 /** Where the run of bytes in `classes` that starts at `start` ends. */
 export function runEnd(bytes: Uint8Array, start: number, end: number, classes: number): number {
   let at = start;
-  // Without a call, since a run of base64 is long and this is often cold.
-  while (at < end && (CLASSES[bytes[at] ?? 0] ?? 0) & classes) at++;
-  return at;
+  const loopEnd = end - start > LONGEST_RUN_BY_LOOP ? start + LONGEST_RUN_BY_LOOP : end;
+  while (at < loopEnd && (CLASSES[bytes[at] ?? 0] ?? 0) & classes) at++;
+  return at === loopEnd && at < end ? longRunEnd(bytes, at, Math.min(end, bytes.length), classes) : at;
 }
 
 /** Where the run of bytes in `classes` that ends at `end` starts, but not before `first`. */

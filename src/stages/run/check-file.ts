@@ -23,19 +23,23 @@ export interface Outcome extends TextResult {
   readonly failure?: string;
 }
 
+const NOTHING: TextResult = { findings: [] };
+
+function optionsFor({ baseline }: CheckedFile, run: RunOptions, used: Set<string> | undefined): CheckOptions {
+  if (baseline === undefined && !used) return run;
+  const { keepExcused, onProgress } = run;
+  // A baseline knows a finding by the text around it.
+  const excerpts = run.excerpts || baseline !== undefined;
+  return { excerpts, keepExcused, onProgress, onAllowanceUsed: used && ((key) => used.add(key)) };
+}
+
 /** Undefined for a clean file of which there is nothing more to say. */
 export function checkFile(checker: Checker, task: CheckedFile, run: RunOptions): Outcome | undefined {
   const used = run.trackAllowances ? new Set<string>() : undefined;
-  const options: CheckOptions = {
-    // A baseline knows a finding by the text around it.
-    excerpts: run.excerpts || task.baseline !== undefined,
-    keepExcused: run.keepExcused,
-    onProgress: run.onProgress,
-    onAllowanceUsed: used && ((key) => used.add(key)),
-  };
+  const options = optionsFor(task, run, used);
   const inName = checker.checkName(task, options);
   let stamp: Stamp | undefined;
-  let result: TextResult = { findings: [] };
+  let result = NOTHING;
   try {
     if (task.policy.checkFile) {
       result = withReader(task, (read, descriptor) => {
@@ -47,6 +51,7 @@ export function checkFile(checker: Checker, task: CheckedFile, run: RunOptions):
     if (error instanceof DictionaryError) throw error;
     return { findings: inName, failure: causeOf(error) };
   }
-  if (inName.length + result.findings.length === 0 && !result.skipped && !used?.size) return undefined;
-  return { ...result, findings: inName.concat(result.findings), stamp, usedAllowances: used && [...used] };
+  const { findings, skipped, text } = result;
+  if (inName.length + findings.length === 0 && !skipped && !used?.size) return undefined;
+  return { findings: inName.concat(findings), skipped, text, stamp, usedAllowances: used && [...used] };
 }

@@ -63,8 +63,9 @@ export function entryOf(word: usize, size: usize, hash: u64): i32 {
   const letters = lettersOf(word, size);
   const slot = ROOM + ((<usize>(hash >> 52)) << 4);
   if (load<u64>(slot, RECENT_WORDS) !== letters) {
-    store<u64>(slot, letters, RECENT_WORDS);
+    // In this order, since a worker can be stopped during the walk, and its room is used again.
     store<i32>(slot, walk(word, size), RECENT_WORDS + 8);
+    store<u64>(slot, letters, RECENT_WORDS);
   }
   return load<i32>(slot, RECENT_WORDS + 8);
 }

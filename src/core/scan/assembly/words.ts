@@ -73,7 +73,7 @@ export function isWordStart(offset: usize): bool {
 /** Where the word before the one at `start` starts; `start` if there is none. */
 export function previousWordStart(start: usize): usize {
   let block = start & ~63;
-  let starts = load<u64>(ROOM + (block >> 3), WORD_STARTS) & (((<u64>1) << <u64>start) - 1);
+  let starts = load<u64>(ROOM + (block >> 3), WORD_STARTS) & (((<u64>1) << (<u64>start)) - 1);
   while (starts === 0) {
     if (block === 0) return start;
     block -= 64;

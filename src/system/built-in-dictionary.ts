@@ -62,6 +62,11 @@ export function builtInDictionary(): Dictionary {
   }
 }
 
+/** False under a limit on address space, which a worker that cannot reserve its own would end with an abort. */
+export function canLendDictionary(): boolean {
+  return inMemory?.memory.buffer instanceof SharedArrayBuffer;
+}
+
 /** For a worker's `useDictionary`. It throws if too many are lent. */
 export function lendDictionary(): Required<DictionaryInMemory> {
   builtInDictionary();
@@ -70,6 +75,6 @@ export function lendDictionary(): Required<DictionaryInMemory> {
 }
 
 /** Call it once the worker has ended. What it left in its room can only make the next name more candidates. */
-export function takeBack({ room }: Required<DictionaryInMemory>): void {
+export function returnDictionary({ room }: Required<DictionaryInMemory>): void {
   freeRooms.push(room);
 }

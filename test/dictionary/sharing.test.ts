@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { Checker } from "../../src/core/check/checker.js";
 import { Dictionary } from "../../src/core/dictionary/dictionary.js";
-import { builtInDictionary, lendDictionary, takeBack } from "../../src/system/built-in-dictionary.js";
+import { builtInDictionary, lendDictionary, returnDictionary } from "../../src/system/built-in-dictionary.js";
 import { subject } from "../support/core.js";
 
 const typosIn = (checker, text, settings) =>
@@ -15,7 +15,7 @@ test("a lent dictionary opens after its filter has grown, and a thread's own ent
   const second = new Checker(new Dictionary({ ...loan, fault: (cause) => new Error(cause) }));
   expect(typosIn(second, "We recieve a zorblat.")).toEqual(["recieve"]);
   expect(Buffer.from(builtInDictionary().kernel.block.subarray(0, 7)).toString()).toBe("zorblat");
-  takeBack(loan);
+  returnDictionary(loan);
 });
 
 test("rooms that were taken back are lent again, so a program can start workers without end", () => {
@@ -23,7 +23,7 @@ test("rooms that were taken back are lent again, so a program can start workers 
   for (let run = 0; run < 100; run++) {
     const loans = [lendDictionary(), lendDictionary()];
     for (const { room } of loans) rooms.add(room);
-    loans.forEach(takeBack);
+    loans.forEach(returnDictionary);
   }
   expect(rooms.size).toBe(2);
 });

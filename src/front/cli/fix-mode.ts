@@ -11,7 +11,7 @@ import type { Selected } from "../../stages/files/walk.js";
 import { DiskRepository, type FixInput } from "../../stages/fix/disk-repository.js";
 import { Fixer, type FixReport } from "../../stages/fix/fixer.js";
 import { printableLines } from "../../stages/report/terminal.js";
-import type { FileResult } from "../../stages/run/scheduler.js";
+import type { FileResult } from "../../stages/run/batch-queue.js";
 import { systemPath } from "../../system/paths.js";
 import { readWhole } from "../../system/read.js";
 import { removeAbandonedScratchFiles } from "../../system/scratch-files.js";

@@ -7,7 +7,7 @@ import { shapeOf } from "../../stages/config/entry-shape.js";
 import { readDocument } from "../../stages/config/loader.js";
 import type { Folder } from "../../stages/files/folder.js";
 import type { FileTask, Project } from "../../stages/files/project.js";
-import type { FileResult } from "../../stages/run/scheduler.js";
+import type { FileResult } from "../../stages/run/batch-queue.js";
 import { displayPath, folderOf, realKey, systemPath } from "../../system/paths.js";
 import { stampOf } from "../../system/read.js";
 import { openRepository } from "../../system/repository.js";

@@ -4,7 +4,7 @@ import { causeOf } from "../../core/errors.js";
 import type { FileTask } from "../../stages/files/project.js";
 import { type Painter, printable } from "../../stages/report/terminal.js";
 import { longText } from "../../stages/report/text.js";
-import type { FileResult } from "../../stages/run/scheduler.js";
+import type { FileResult } from "../../stages/run/batch-queue.js";
 import type { Allowances } from "./allowances.js";
 import type { Prompt } from "./prompt.js";
 import { askAbout } from "./question.js";

@@ -4,7 +4,7 @@ import { Project } from "../../stages/files/project.js";
 import { STDIN_PATH, selectFiles } from "../../stages/files/select.js";
 import { checkUnwritten } from "../../stages/fix/disk-repository.js";
 import { ProjectReader } from "../../stages/project-facts/project-reader.js";
-import type { Result } from "../../stages/run/scheduler.js";
+import type { Result } from "../../stages/run/batch-queue.js";
 import { Session } from "../../stages/run/session.js";
 import { plainConfig, publicFinding, type TextPlatform, textChecker } from "./text-checker.js";
 import type { CheckedFile, Checker, CheckerOptions, PathsOptions } from "./types.js";

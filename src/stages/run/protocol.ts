@@ -1,7 +1,8 @@
 // The messages between the main thread and a worker.
 import type { Policy } from "../../core/check/policy.js";
 import type { DictionaryInMemory } from "../../system/built-in-dictionary.js";
-import type { Outcome, RunOptions } from "./check-file.js";
+import type { Turn } from "./check-batch.js";
+import type { RunOptions } from "./check-file.js";
 
 export interface WorkerSetup {
   readonly options: RunOptions;
@@ -27,19 +28,16 @@ export interface BatchRequest {
   readonly groups: readonly FileGroup[];
 }
 
-/** By index in the batch; clean files are left out. */
-export type Outcomes = Map<number, Outcome>;
-
 export interface BatchReply {
   readonly id: number;
   /** Absent if the main thread claimed the batch first. */
-  readonly outcomes?: Outcomes;
+  readonly turn?: Turn;
 }
 
 /** A worker's first message, once it has loaded its code. No batch has this id. */
 export const STARTED: BatchReply = { id: 0 };
 
-/** Makes a batch claimable. Ids start at 1, and no more batches are open at once than there are slots. */
+/** Makes a batch claimable. Ids count from 1, and no more requests are unanswered than there are slots. */
 export function offer(claims: Int32Array, id: number): void {
   Atomics.store(claims, id % claims.length, id);
 }

@@ -2,20 +2,14 @@ import { availableParallelism } from "node:os";
 import type { Checker } from "../../core/check/checker.js";
 import { causeOf } from "../../core/errors.js";
 import { lazy } from "../../core/lazy.js";
-import { isAddressSpaceLimited } from "../../system/address-space.js";
 import { assetPath } from "../../system/assets.js";
+import { canLendDictionary } from "../../system/built-in-dictionary.js";
 import { canOpen } from "../../system/read.js";
-import type { FileTask } from "../files/project.js";
-import type { PathFailure, Selected } from "../files/walk.js";
-import { checkFile, type Outcome, type RunOptions } from "./check-file.js";
-import { HelperThread, type ThreadListener } from "./helper-thread.js";
-import { type BatchReply, claim, type Outcomes, offer } from "./protocol.js";
-
-export interface FileResult extends Outcome {
-  readonly task: FileTask;
-}
-
-export type Result = FileResult | PathFailure;
+import type { Selected } from "../files/walk.js";
+import { type Batch, BatchQueue, type Result } from "./batch-queue.js";
+import { checkBatch, type Turn } from "./check-batch.js";
+import type { RunOptions } from "./check-file.js";
+import { BATCHES_PER_WORKER, HelperThread, type ThreadListener } from "./helper-thread.js";
 
 export interface ScheduleOptions extends RunOptions {
   /** The main thread included; 0 or absent for one for each core. */
@@ -28,82 +22,72 @@ export interface ScheduleOptions extends RunOptions {
   readonly workerScript?: string;
 }
 
-interface Batch {
-  readonly id: number;
-  readonly tasks: readonly FileTask[];
-  /** The failure that ended the batch, to report after it. */
-  readonly failure?: PathFailure;
-  /** `local` is for the main thread alone. */
-  state: "waiting" | "local" | "sent" | "taken";
-  outcomes?: Outcomes;
-}
-
-const MAX_BATCH_FILES = 64;
 const FIRST_BATCH_FILES_OF_LARGE_RUN = 12;
-/** Bounds the results that wait for an earlier batch or for a slow reader. */
-const MAX_OPEN_BATCHES = 128;
-/** Enough to keep a worker busy while the main thread checks a batch of its own. */
-const BATCHES_PER_WORKER = 6;
-/** Beyond this the walk cannot feed them, and each costs some 20 MB. */
+/** Beyond this the walk cannot feed them, and each costs some 15 MB. */
 const MAX_DEFAULT_THREADS = 8;
+/** The kernel's memory has rooms for no more. */
+const MAX_THREADS = 64;
 /** A worker starts with cold code, so it gains nothing in a run that is shorter than this, or has fewer files. */
 const MS_WORTH_A_WORKER = 100;
 const FILES_WORTH_A_WORKER = 500;
 /** It takes about this long to start, and a further one is added each time that the run has lasted as long again. */
 const WORKER_START_MS = 25;
-/** So few batches are checked without a turn of the event loop between them: two, of which the last may be empty. */
-const QUICK_BATCHES = 2;
+/** So few turns are taken without one of the event loop between them: two, of which the last may have no files. */
+const QUICK_TURNS = 2;
 /** A worker's event loop holds several, and under a low limit they would be missed for reading files. */
 const DESCRIPTORS_PER_WORKER = 10;
 
-/** Hands batches of files to workers, checks the rest itself, and gives the results back in order. */
+/** Hands batches of files to workers, and checks the rest itself. */
 class Scheduler implements ThreadListener {
-  private readonly open: Batch[] = [];
+  private readonly queue: BatchQueue;
   private readonly helpers: HelperThread[] = [];
-  private readonly claims = new Int32Array(new SharedArrayBuffer(4 * MAX_OPEN_BATCHES));
   private readonly cores = lazy(() => availableParallelism());
   private maxHelpers: number | undefined;
   private readonly startedAt = Date.now();
-  private batchCount = 0;
-  private fileCount = 0;
-  private isExhausted = false;
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly selection: Iterator<Selected>,
+    selection: Iterator<Selected>,
     private readonly checker: Checker,
     private readonly options: ScheduleOptions,
-  ) {}
+  ) {
+    this.queue = new BatchQueue(selection, this.isExpectedLarge ? FIRST_BATCH_FILES_OF_LARGE_RUN : 1);
+  }
 
   async *run(): AsyncGenerator<Result[]> {
+    const { queue } = this;
     try {
       if (this.isExpectedLarge) this.addHelper();
-      for (this.lookAhead(); this.open.length > 0; this.lookAhead()) {
+      this.lookAhead();
+      for (let turns = 1; !queue.isEmpty; turns++) {
         this.feedHelpers();
-        const didWork = this.checkOneBatch();
-        const finished = this.takeFinished();
+        const didWork = this.takeTurn();
+        const finished = queue.takeFinished();
         if (finished.length > 0) yield finished;
-        if (!didWork && finished.length === 0 && this.open.length > 0) await this.waitForHelpers();
-        else if (this.open.length > 0 && this.batchCount > QUICK_BATCHES)
-          await new Promise((resolve) => setImmediate(resolve));
+        this.lookAhead();
+        if (queue.isEmpty) break;
+        if (!didWork && finished.length === 0) await this.waitForHelpers();
+        else if (turns >= QUICK_TURNS) await new Promise((resolve) => setImmediate(resolve));
       }
     } finally {
       for (const helper of this.helpers) helper.stop();
     }
   }
 
-  onReply({ id, outcomes }: BatchReply): void {
-    const batch = this.open.find((each) => each.id === id);
-    if (batch && outcomes) batch.outcomes = outcomes;
+  onChecked(batch: Batch, turn: Turn): void {
+    this.queue.settle(batch, turn);
+  }
+
+  onReply(): void {
     if (this.helpers.length + 1 >= this.cores() && this.helpers.every(({ hasStarted }) => hasStarted))
       this.options.onCoresBusy?.();
     this.wake?.();
   }
 
-  onDeath(cause: string, unanswered: readonly number[]): void {
+  onDeath(cause: string, unanswered: readonly Batch[]): void {
     this.options.onWarning(`a worker thread stopped (${cause}); the main thread checks its files`);
     this.maxHelpers = 0;
-    for (const batch of this.open) if (batch.state === "sent" && unanswered.includes(batch.id)) batch.state = "local";
+    for (const batch of unanswered) batch.state = "local";
     this.wake?.();
   }
 
@@ -112,98 +96,61 @@ class Scheduler implements ThreadListener {
   }
 
   private lookAhead(): void {
-    const wanted = Math.max(64, 2 * BATCHES_PER_WORKER * this.helpers.length);
-    let unfinished = this.open.filter((batch) => !batch.outcomes).length;
-    while (!this.isExhausted && unfinished++ < wanted && this.open.length < MAX_OPEN_BATCHES) {
-      this.open.push(this.nextBatch());
-      // The first worker starts while the walk goes on.
-      if (this.helpers.length === 0) this.addHelperIfWorthIt();
-    }
-  }
-
-  /** The first batches are small, so that a few large files are spread over the threads too. */
-  private nextBatch(): Batch {
-    const size = Math.min(
-      MAX_BATCH_FILES,
-      (this.isExpectedLarge ? FIRST_BATCH_FILES_OF_LARGE_RUN : 1) + (this.fileCount >> 3),
-    );
-    const tasks: FileTask[] = [];
-    let failure: PathFailure | undefined;
-    while (tasks.length < size && !failure && !this.isExhausted) {
-      const next = this.selection.next();
-      if (next.done) this.isExhausted = true;
-      else if ("error" in next.value) failure = next.value;
-      else tasks.push(next.value);
-    }
-    this.fileCount += tasks.length;
-    const isLocal = tasks.length === 0 || tasks.some((task) => task.source !== undefined);
-    return { id: ++this.batchCount, tasks, failure, state: isLocal ? "local" : "waiting" };
+    // Workers start, and get to work, while the walk goes on.
+    while (this.queue.addBatch()) this.feedHelpers();
   }
 
   private addHelperIfWorthIt(): void {
     const count = this.helpers.length + 1;
+    if (count > (this.maxHelpers ?? count)) return;
     const isLong = Date.now() - this.startedAt >= MS_WORTH_A_WORKER + WORKER_START_MS * this.helpers.length;
-    const isLarge = isLong || this.fileCount >= FILES_WORTH_A_WORKER * count;
-    if (isLarge && this.open.filter((batch) => batch.state === "waiting").length >= 2) this.addHelper();
+    const isLarge = isLong || this.queue.fileCount >= FILES_WORTH_A_WORKER * count;
+    if (isLarge && this.queue.waiting().length >= 2) this.addHelper();
   }
 
   private addHelper(): void {
     const count = this.helpers.length + 1;
     const { threads, workerScript, excerpts, keepExcused, stamps, trackAllowances } = this.options;
-    this.maxHelpers ??= Math.min(threads || Math.min(this.cores(), MAX_DEFAULT_THREADS), 64) - 1;
+    this.maxHelpers ??= Math.min(threads || Math.min(this.cores(), MAX_DEFAULT_THREADS), MAX_THREADS) - 1;
     if (count > this.maxHelpers) return;
-    if (isAddressSpaceLimited() || !canOpen(DESCRIPTORS_PER_WORKER * count)) {
+    if (!canLendDictionary() || !canOpen(DESCRIPTORS_PER_WORKER * count)) {
       this.maxHelpers = 0;
       return;
     }
-    const setup = { options: { excerpts, keepExcused, stamps, trackAllowances }, claims: this.claims };
+    const options = { excerpts, keepExcused, stamps, trackAllowances };
     try {
-      this.helpers.push(new HelperThread(workerScript ?? assetPath("worker.cjs"), setup, this));
+      this.helpers.push(new HelperThread(workerScript ?? assetPath("worker.cjs"), options, this));
     } catch (error) {
       this.onDeath(causeOf(error), []);
     }
   }
 
+  /** No worker holds more than is left for the others, so that all end at about the same time. */
   private feedHelpers(): void {
     this.addHelperIfWorthIt();
-    for (const helper of this.helpers) {
-      while (helper.isAlive && helper.unanswered.size < BATCHES_PER_WORKER) {
-        const batch = this.open.find((each) => each.state === "waiting");
-        if (!batch) return;
-        batch.state = "sent";
-        offer(this.claims, batch.id);
-        helper.send(batch.id, batch.tasks);
+    const helpers = this.helpers.filter(({ isAlive }) => isAlive);
+    const waiting = helpers.length > 0 ? this.queue.waiting() : [];
+    for (let load = 0; load < BATCHES_PER_WORKER; load++) {
+      for (const helper of helpers) {
+        // The last is for this thread.
+        if (helper.load === load && load + 1 < waiting.length) helper.send(waiting.shift() as Batch);
       }
     }
   }
 
-  /** False if all that is left is in the hands of workers. */
-  private checkOneBatch(): boolean {
-    const batch =
-      this.open.find(({ state }) => state === "waiting" || state === "local") ??
-      this.open.findLast(({ state, id }) => state === "sent" && claim(this.claims, id));
-    if (!batch) return false;
-    batch.state = "taken";
-    const outcomes: Outcomes = new Map();
-    for (const [index, task] of batch.tasks.entries()) {
-      const outcome = checkFile(this.checker, task, this.options);
-      if (outcome) outcomes.set(index, outcome);
-    }
-    batch.outcomes = outcomes;
-    return true;
+  /** False if all that is left is under way in workers. */
+  private takeTurn(): boolean {
+    const batch = this.queue.firstForMainThread() ?? this.takeBatchBack();
+    if (batch) this.queue.settle(batch, checkBatch(this.checker, batch.tasks, this.options));
+    return batch !== undefined;
   }
 
-  private takeFinished(): Result[] {
-    const results: Result[] = [];
-    for (let batch = this.open[0]; batch?.outcomes; batch = this.open[0]) {
-      this.open.shift();
-      for (const [index, task] of batch.tasks.entries()) {
-        const outcome = batch.outcomes.get(index);
-        results.push(outcome ? { task, ...outcome } : { task, findings: [] });
-      }
-      if (batch.failure) results.push(batch.failure);
+  private takeBatchBack(): Batch | undefined {
+    for (const helper of this.helpers.toSorted((a, b) => b.load - a.load)) {
+      const batch = helper.takeBack();
+      if (batch) return batch;
     }
-    return results;
+    return undefined;
   }
 
   private async waitForHelpers(): Promise<void> {

@@ -3,9 +3,10 @@ import { Baselines } from "../baseline/baselines.js";
 import type { FileTask, Project } from "../files/project.js";
 import type { Selected } from "../files/walk.js";
 import { applyScopes } from "../scopes/apply.js";
+import type { FileResult, Result } from "./batch-queue.js";
 import { checkFile } from "./check-file.js";
 import { checkerOnNode } from "./node-checker.js";
-import { checkFiles, type FileResult, type Result, type ScheduleOptions } from "./scheduler.js";
+import { checkFiles, type ScheduleOptions } from "./scheduler.js";
 
 export interface SessionOptions extends ScheduleOptions {
   readonly updatesBaseline?: boolean;

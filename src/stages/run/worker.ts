@@ -2,17 +2,10 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type { Policy } from "../../core/check/policy.js";
 import { useDictionary } from "../../system/built-in-dictionary.js";
-import { checkFile } from "./check-file.js";
+import { checkBatch } from "./check-batch.js";
+import type { CheckedFile } from "./check-file.js";
 import { checkerOnNode } from "./node-checker.js";
-import {
-  type BatchReply,
-  type BatchRequest,
-  claim,
-  type FileGroup,
-  type Outcomes,
-  STARTED,
-  type WorkerSetup,
-} from "./protocol.js";
+import { type BatchReply, type BatchRequest, claim, type FileGroup, STARTED, type WorkerSetup } from "./protocol.js";
 
 /** Answers the main thread's batches until it ends this one. */
 export function serveBatches(): void {
@@ -21,27 +14,28 @@ export function serveBatches(): void {
   const checker = checkerOnNode();
   const policies: Policy[] = [];
 
-  function checkGroups(groups: readonly FileGroup[]): Outcomes {
-    const outcomes: Outcomes = new Map();
-    let index = 0;
+  function filesOf(groups: readonly FileGroup[]): CheckedFile[] {
+    const all: CheckedFile[] = [];
     for (const { policyId, rootLength, walked, baseline, files } of groups) {
       const policy = policies[policyId];
       if (!policy) throw new Error(`Policy ${policyId} was never sent.`);
       const fields = files.split("\0");
-      for (let at = 0; at + 1 < fields.length; at += 2, index++) {
+      for (let at = 0; at + 1 < fields.length; at += 2) {
         const key = fields[at] ?? "";
         const file = { root: key.slice(0, rootLength), path: key.slice(rootLength), type: fields[at + 1] || undefined };
-        const outcome = checkFile(checker, { key, file, policy, walked, baseline }, options);
-        if (outcome) outcomes.set(index, outcome);
+        all.push({ key, file, policy, walked, baseline });
       }
     }
-    return outcomes;
+    return all;
   }
 
   parentPort?.postMessage(STARTED);
   parentPort?.on("message", ({ id, newPolicies, groups }: BatchRequest) => {
     policies.push(...newPolicies);
-    const reply: BatchReply = { id, outcomes: claim(claims, id) ? checkGroups(groups) : undefined };
+    const reply: BatchReply = {
+      id,
+      turn: claim(claims, id) ? checkBatch(checker, filesOf(groups), options) : undefined,
+    };
     parentPort?.postMessage(reply);
   });
 }

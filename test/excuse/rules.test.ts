@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { FileContext, HEAD_BYTES } from "../../src/core/check/file-context.js";
 import { WordInContext } from "../../src/core/check/surroundings.js";
 import { excusingRule, RULES } from "../../src/core/excuse/rules/index.js";
-import { examples as phraseExamples, ruleExcusingPhrase } from "../../src/core/excuse/rules/phrases.js";
+import { PHRASE_RULES, examples as phraseExamples, ruleExcusingPhrase } from "../../src/core/excuse/rules/phrases.js";
 import { manifestFormat } from "../../src/core/manifests/formats.js";
 import { PackageNames } from "../../src/core/manifests/package-names.js";
 import { Kernel } from "../../src/core/scan/kernel.js";
@@ -68,7 +68,9 @@ test("a file's name has no text to bear a demoted word out", () => {
 
 test("the manual gives each rule with its reason", () => {
   const manual = fs.readFileSync(path.join(ROOT, "docs/context-rules.md"), "utf8").replace(/ +/g, " ");
-  expect(RULES.filter(({ name, reason }) => !manual.includes(`| \`${name}\` | ${reason} |`))).toEqual([]);
+  expect(
+    [...RULES, ...PHRASE_RULES].filter(({ name, reason }) => !manual.includes(`| \`${name}\` | ${reason} |`)),
+  ).toEqual([]);
 });
 
 test("the examples are not shipped", () => {

@@ -7,15 +7,19 @@ const HEAD_BYTES = 16384;
 const MINIFIED_LINE_BYTES = 400;
 const SMALLEST_MINIFIED_BYTES = 2048;
 
+/** A licence may stand before minified code. */
+const MOST_SHARE_OF_SHORT_LINES = 0.2;
+
 function hasOnlyLongLines(head: Uint8Array): boolean {
-  let inLongLines = 0;
+  let inShortLines = 0;
   for (let start = 0; start < head.length; ) {
     const lineFeed = head.indexOf(LINE_FEED, start);
-    const end = lineFeed < 0 ? head.length : lineFeed;
-    if (end - start >= MINIFIED_LINE_BYTES) inLongLines += end - start;
-    start = end + 1;
+    const end = lineFeed < 0 ? head.length : lineFeed + 1;
+    if (end - start <= MINIFIED_LINE_BYTES) inShortLines += end - start;
+    if (inShortLines > head.length * MOST_SHARE_OF_SHORT_LINES) return false;
+    start = end;
   }
-  return inLongLines >= SMALLEST_MINIFIED_BYTES && inLongLines >= head.length * 0.8;
+  return head.length - inShortLines >= SMALLEST_MINIFIED_BYTES;
 }
 
 /** One long string or table among ordinary code is no minified code, which is dense with statements. */

@@ -1,5 +1,6 @@
 // How far an entry can be trusted without a word from its surroundings.
 import { isDemoted } from "../dictionary/entry.js";
+import type { Use } from "./file-text.js";
 import type { Hit } from "./hit.js";
 import { isListed } from "./shape.js";
 import { isSlipOfFingers } from "./slip.js";
@@ -23,3 +24,8 @@ export const usesOfWord = ({ fileText, lowerCase }: Hit): number => fileText.use
 /** Whoever slips on a word has mostly written it right elsewhere in the file. */
 export const usesOfCorrections = ({ entry, fileText }: Hit): number =>
   Math.max(...entry.corrections.map((correction) => fileText.usesOf(correction).length));
+
+export function isInCode({ fileText }: Hit, use: Use): boolean {
+  const { place } = fileText.spotOf(use);
+  return place === "name" || place === "key";
+}

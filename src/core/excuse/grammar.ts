@@ -27,7 +27,6 @@ function isSmallWord(word: string): boolean {
   return [articles, pointers, prepositions, conjunctions, auxiliaries, otherSmallWords].some((set) => set().has(word));
 }
 
-const objects = wordSet("them these those");
 const setPhrases = wordSet(`
   number-of list-of lot-of one-of size-of length-of part-of instead-of out-of end-of kind-of sort-of type-of
   need-to needs-to want-to have-to has-to able-to how-to order-to due-to try-to trying-to failed-to unable-to
@@ -38,6 +37,6 @@ export const isPreposition = (word: string): boolean => prepositions().has(word)
 
 /** A noun stands neither before an article nor in the place of "of" in "number of". */
 export function rulesOutNoun(corrections: readonly string[], previous: string, next: string): boolean {
-  if (articles().has(next) || objects().has(next)) return true;
+  if (articles().has(next)) return true;
   return corrections.some((correction) => setPhrases().has(`${previous}-${correction}`));
 }

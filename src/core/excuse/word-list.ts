@@ -1,6 +1,6 @@
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { follows, isDigit, isLetter, precedes, standsAlone, startsCorrection, tail } from "./shape.js";
+import { isDigit, isLetter, isListed, standsAlone, startsCorrection } from "./shape.js";
 
 const MOST_ON_EACH_SIDE = 6;
 /** Counted without the word itself. */
@@ -11,32 +11,48 @@ const FEWEST_IN_ANY_ORDERED_LIST = 6;
 const isInKeyword = (code: number): boolean =>
   isLetter(code) || isDigit(code) || code === 95 || code === 46 || code === 124 || code === 45;
 
-/** The words of `text` that go on from `first` in alphabetical order: rising after it (1), or falling before it (-1). */
-function inOrder(first: string, text: string, direction: 1 | -1): string[] {
+/**
+ * The keywords of `text` that go on from `first` in alphabetical order, with only `gaps` between them: rising after it
+ * (1), or falling before it (-1).
+ */
+function inOrder(first: string, text: string, direction: 1 | -1, gaps: string): string[] {
   const ordered: string[] = [];
-  let gap = direction === 1 ? 0 : text.length - 1;
-  for (let last = first; ordered.length < MOST_ON_EACH_SIDE && text[gap] === " "; ordered.push(last)) {
-    let next = gap + direction;
-    while (isInKeyword(text.charCodeAt(next))) next += direction;
-    const word = text.slice(Math.min(gap, next) + 1, Math.max(gap, next)).toLowerCase();
+  let at = direction === 1 ? 0 : text.length - 1;
+  for (let last = first; ordered.length < MOST_ON_EACH_SIDE; ordered.push(last)) {
+    while (gaps.includes(text[at] ?? "x")) at += direction;
+    const from = at;
+    while (isInKeyword(text.charCodeAt(at))) at += direction;
+    const word = (direction === 1 ? text.slice(from, at) : text.slice(at + 1, from + 1)).toLowerCase();
     if (word === "" || (direction === 1 ? word <= last : word >= last)) break;
     last = word;
-    gap = next;
   }
   return ordered;
 }
 
+const BETWEEN_QUOTED = "\"', \t\r\n";
+/** Code also sorts its own names, and a long one that people are known to misspell is one of those. */
+const LONGEST_LISTED_KEYWORD = 7;
+
 /**
  * A list of keywords, as syntax highlighters have: seven words in alphabetical order, or five with the same initial.
- * Chance puts seven words of a sentence in order once in 5,000.
+ * Chance puts seven words of a sentence in order once in 5,000. Quoted ones may have a line each.
  */
 export function isInSortedList(hit: Hit): boolean {
-  if (!standsAlone(hit)) return false;
-  const word = hit.lowerCase;
-  const right = precedes(hit, " ") ? inOrder(word, hit.after, 1) : [];
-  const left = follows(hit, " ") ? inOrder(word, tail(hit.before, 80), -1) : [];
-  if (left.length + right.length < FEWEST_IN_LIST) return false;
-  const others = [...left, ...right];
+  let [start, end] = [hit.before.length, 0];
+  while (isInKeyword(hit.before.charCodeAt(start - 1))) start--;
+  while (isInKeyword(hit.after.charCodeAt(end))) end++;
+  const lead = hit.before.slice(start);
+  const isQuoted = hit.after.startsWith("',", end) || hit.after.startsWith('",', end);
+  const mayBeKeyword = !isListed(hit) || hit.word.length <= LONGEST_LISTED_KEYWORD || startsCorrection(hit);
+  if (isQuoted ? !mayBeKeyword : !standsAlone(hit)) return false;
+  const [before, after, gaps] = isQuoted
+    ? [hit.textBefore, hit.textAfter, BETWEEN_QUOTED]
+    : [hit.before, hit.after, " "];
+  const word = (lead + hit.word + hit.after.slice(0, end)).toLowerCase();
+  const others = inOrder(word, after.slice(end), 1, gaps).concat(
+    inOrder(word, before.slice(0, before.length - lead.length), -1, gaps),
+  );
+  if (others.length < FEWEST_IN_LIST) return false;
   const telling = others.filter((each) => isLetter(each.charCodeAt(0)) && !isGrammarWord(each));
   return (
     telling.length >= FEWEST_IN_ANY_ORDERED_LIST ||
@@ -50,7 +66,7 @@ const FEWEST_ALTERNATIVES = 8;
 
 /** A regex that lists keywords, or the names that some other program knows. */
 export function isInLongAlternation({ before, after }: Hit): boolean {
-  if ((before + after).split("|").length < FEWEST_ALTERNATIVES) return false;
+  if (!before.includes("|") && !after.includes("|")) return false;
   const run = `${ALTERNATIVES_BEFORE.exec(before)?.[0]}${ALTERNATIVES_AFTER.exec(after)?.[0]}`;
   return run.split("|").length >= FEWEST_ALTERNATIVES;
 }

@@ -2,7 +2,7 @@
 import { isDemoted } from "../../dictionary/entry.js";
 import { isWriting } from "../../place/spot.js";
 import type { Sides } from "../../place/wording.js";
-import { isSlipOfLetters, usesOfCorrections, usesOfWord } from "../doubt.js";
+import { isInCode, isSlipOfLetters, usesOfCorrections, usesOfWord } from "../doubt.js";
 import type { Use } from "../file-text.js";
 import { fitsBetween, isArticle, isPreposition, rulesOutNoun } from "../grammar.js";
 import type { Hit } from "../hit.js";
@@ -14,21 +14,12 @@ import { SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isAtEdge, isSlipOfFingers } from "../slip.js";
 import { isClearSlip, isTypoInName } from "../slip-in-name.js";
 
-/** Small letters, with a space before them and a word, a line's end or a full stop after them. */
-const AS_IN_SENTENCE = /^[\s"'][A-Za-z][a-z]+(?:\s[A-Za-z]|\r?\n.?|\.\s|\.?)$/;
-const NAME_REACH = 1024;
-
-/** The file's path has the word, or the text around has it as code does: in capitals, in a name, beside an operator. */
-function isNameNearby(hit: Hit): boolean {
+/** A folder is named after the word, or the file also has it in code or in capitals. */
+function isNameElsewhere(hit: Hit): boolean {
   const { fileText, lowerCase, file } = hit;
   if (`/${file.path}`.includes(`/${lowerCase}/`)) return true;
-  if (usesOfWord(hit) < 2 || !isSlipOfLetters(hit)) return false;
-  const around = hit.around(NAME_REACH);
-  const isAsName = ({ start, end }: Use): boolean => {
-    const setting = fileText.slice(start - 1, end + 2);
-    return !AS_IN_SENTENCE.test(setting) && around.includes(setting);
-  };
-  return fileText.usesOf(lowerCase).filter(isAsName).length > (AS_IN_SENTENCE.test(hit.around(2).slice(1)) ? 0 : 1);
+  const isAsName = (use: Use): boolean => isAllCapitals(fileText.slice(use.start, use.end)) || isInCode(hit, use);
+  return usesOfWord(hit) > 1 && isSlipOfLetters(hit) && fileText.usesOf(lowerCase).some(isAsName);
 }
 
 /** A quoted or compound name from code, which takes the place of a noun. */
@@ -52,12 +43,12 @@ function isShortTypo(hit: Hit): boolean {
   if (fits.includes(true)) {
     if (hit.after.startsWith(" ") && rulesOutNoun(corrections, previous, next)) return true;
     const isBetweenWords = previous !== "" && next !== "";
-    return (showsSentence() || (isBetweenWords && isWriting(hit.spot))) && !isNameNearby(hit);
+    return (showsSentence() || (isBetweenWords && isWriting(hit.spot))) && !isNameElsewhere(hit);
   }
   // Grammar says nothing of a correction such as "size", so the sentence must be longer.
   const hasOpenCorrection = fits.includes(undefined);
   const isIntroduced = hit.word.length <= LONGEST_INTRODUCED_NAME && isArticle(previous) && !isPreposition(next);
-  return hasOpenCorrection && !isIntroduced && words.length >= 3 && showsSentence() && !isNameNearby(hit);
+  return hasOpenCorrection && !isIntroduced && words.length >= 3 && showsSentence() && !isNameElsewhere(hit);
 }
 
 /** What stands beside the compound that hyphens make of the word. */
@@ -90,7 +81,7 @@ function isLongTypo(hit: Hit): boolean {
   const isInCompound = sides.before !== hit.before || sides.after !== hit.after;
   if (isInCompound && (hit.word.length < SHORTEST_IN_COMPOUND || isAtEdge(hit))) return false;
   const isInSentence = showsGrammar(words) || (words.length > 0 && !isInCompound && isInTerseWriting(hit, words));
-  return isInSentence && !isNameNearby(hit);
+  return isInSentence && !isNameElsewhere(hit);
 }
 
 /** A faint entry needs a full sentence or right spellings too. A capital in mid-sentence, or a letter in front, makes a name. */
@@ -112,9 +103,14 @@ function readsAsTypoHere(hit: Hit): boolean {
   return (hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit)) && (!isFaint || isBorneOut(hit));
 }
 
-/** A translation's English original is checked where it is written, and a file's name has no text to bear a word out. */
-const readsAsTypo = (hit: Hit): boolean =>
-  hit.locale !== "certain" && !hit.inFileName && (readsAsTypoHere(hit) || isOutnumbered(hit));
+function readsAsTypo(hit: Hit): boolean {
+  // A translation's English original is checked where it is written, and a file's name has no text to bear a word out.
+  if (hit.locale === "certain" || hit.inFileName) return false;
+  const judge = (): boolean => readsAsTypoHere(hit) || isOutnumbered(hit);
+  if (!standsAlone(hit)) return hit.fileText.once(`${hit.word} in ${hit.identifier}`, judge);
+  const isAssigned = hit.after.startsWith(" =") && hit.entry.kind !== "unsure";
+  return !isAssigned && judge();
+}
 
 export const abbreviation: Rule = {
   name: "abbreviation",

@@ -1,17 +1,12 @@
 // typos:disable-file
 import { isDemoted } from "../../dictionary/entry.js";
-import { isDoubtful, isSlipOfLetters, usesOfCorrections, usesOfWord } from "../doubt.js";
+import { isDoubtful, isInCode, isSlipOfLetters, usesOfCorrections, usesOfWord } from "../doubt.js";
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { corrects, isAllCapitals, isDigit, isInCamelCase, isListed } from "../shape.js";
+import { corrects, isAllCapitals, isDigit, isListed } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isSlipOfFingers, oddStemOf, slipOf } from "../slip.js";
-
-function isInCode({ fileText }: Hit, use: Use): boolean {
-  const { place } = fileText.spotOf(use);
-  return place === "name" || place === "key";
-}
 
 /** The uses that are a whole name, numbered or not. */
 const wholeUsesOf = ({ fileText, lowerCase }: Hit): Use[] =>
@@ -85,24 +80,6 @@ function isTermOfFile(hit: Hit): boolean {
   return (settings.size > 1 || uses.some(isConstant)) && isDoubtful(hit) && usesOfCorrections(hit) === 0;
 }
 
-const SHORTEST_HALF = 3;
-/** Small words that names start with, and that no common slip looks like: `nolock`. */
-const SHORT_FIRST_WORDS = ["no", "in", "do", "is"];
-
-/** Code runs together two words that the file has apart: `locfile`, beside `loc` and `file`. */
-function isRunTogether(hit: Hit): boolean {
-  const { fileText, lowerCase } = hit;
-  if (isListed(hit) || isInCamelCase(hit) || isSlipOfFingers(hit)) return false;
-  if (!fileText.usesOf(lowerCase).some((use) => isInCode(hit, use))) return false;
-  if (usesOfWord(hit) === 1 && usesOfCorrections(hit) > 1) return false;
-  for (let cut = 2; cut <= lowerCase.length - SHORTEST_HALF; cut++) {
-    const start = lowerCase.slice(0, cut);
-    const startsWithWord = cut < SHORTEST_HALF ? SHORT_FIRST_WORDS.includes(start) : fileText.has(start);
-    if (startsWithWord && fileText.has(lowerCase.slice(cut))) return true;
-  }
-  return false;
-}
-
 /** Code names a doer after any word of its own: `Auther` beside `auth`, in a file that has no `author`. */
 function isDoerOfWord(hit: Hit): boolean {
   const stem = hit.lowerCase.slice(0, -2);
@@ -114,14 +91,13 @@ function isDoerOfWord(hit: Hit): boolean {
 /** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 function isCoined(hit: Hit): boolean {
   if (hit.entry.kind === "dialect" || (isListed(hit) && hit.word.length > LONGEST_SHORT_NAME)) return false;
-  const isMade = (): boolean =>
-    isTermOfFile(hit) || isDeclaredName(hit) || isAcronym(hit) || isRunTogether(hit) || isDoerOfWord(hit);
-  return hit.fileText.once(`coined ${hit.lowerCase} ${isInCamelCase(hit)}`, isMade);
+  const isMade = (): boolean => isTermOfFile(hit) || isDeclaredName(hit) || isAcronym(hit) || isDoerOfWord(hit);
+  return hit.fileText.once(`coined ${hit.lowerCase}`, isMade);
 }
 
 export const coinage: Rule = {
   name: "coinage",
-  reason: "The file has made a name of the word, by running words together, cutting one short or adding a letter.",
+  reason: "The file has made a name or a term of the word: it comes back to it, in code or without the correction.",
   excuses: isCoined,
 };
 
@@ -142,12 +118,10 @@ export const examples: Examples = {
     generated: [
       "…int «bigit→bigint»_bits = 32;\nint size = count * bigit_bits;",
       "…#define TCP_«LOOPBAK→loopback» 4",
-      "bool «noatomic→nonatomic» = !atomic;",
       "int «remout→remount»;\nclose(remout);",
       "int «alignq→align»;\nf(alignq);",
       "int *envent, *«envent→event»1;\nenvent = first();",
       "int remout;\nclose(remout);\n\n/* The caller must close «remout→remount» again. */",
-      "void «locfile→logfile»_init(struct file *f, int loc);",
     ],
   },
   reported: {
@@ -165,8 +139,6 @@ export const examples: Examples = {
       'log("bad «alignn→align»", alignn)',
       "int «playilst→playlist»;\nf(playilst, playilst);",
       "/* It is an «envent→event» here, and an envent there. */",
-      "this.«nmespace→namespace» = nme + space;\nuse(this.namespace, namespace);",
-      "int «selecton→selection» = select(on);",
     ],
     listed: [
       "…int «ouput→output»_size = 1;\nwrite(ouput_size);",

@@ -49,6 +49,7 @@ function isKeptAlias(hit: Hit): boolean {
   const isBetweenWords = follows(hit, " ") && precedes(hit, " ") && isLower(hit.after.charCodeAt(1));
   if (hit.entry.kind === "dialect" || isBetweenWords) return false;
   const { fileText, identifier, lowerCase } = hit;
+  if (!fileText.once("marks", () => MARKS.some((mark) => fileText.find(mark, 0, fileText.length) >= 0))) return false;
   const isMarkedInCode = (use: Use): boolean => isMarked(fileText, use) && !isWriting(fileText.spotOf(use));
   const isAlias = (): boolean => {
     const twins = twinsOf(hit);

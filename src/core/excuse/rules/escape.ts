@@ -1,16 +1,13 @@
 // typos:disable-file
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { corrects, endsCorrection, isListed, isLower, precedes, startsCorrection, tail } from "../shape.js";
+import { corrects, endsCorrection, isLower, precedes, startsCorrection, tail } from "../shape.js";
 
 const WINDOWS_PATH = /(?:\b[A-Z]:|%\w+%|[\s"']\.{1,2})(?:\\[\w .$-]+)*\\[nrt]$/;
 
 /** A terminal's colour code that lacks its last letter, with its escape character spelt out or as it is. */
 const COLOUR_CODE = /(?:\\e|\\0?33|\\x1b|\\u001b|[^\t -\uffff])\[[\d;]*$/i;
 const PERCENT_ESCAPED_LETTER = /^%([46][1-9a-f]|[57][\da])/i;
-/** After `\n`, `\r` or `\t`, a shorter word may as well be the rest of a command. */
-const SHORTEST_CLEAR_LISTED = 5;
-const SHORTEST_CLEAR_GUESS = 7;
 
 /** In `\bword` and `\fIword` the first letter is no part of the word. */
 function startsWithEscapeLetter(hit: Hit): boolean {
@@ -45,12 +42,7 @@ function followsBackslash(hit: Hit): boolean {
   const { word, after } = hit;
   if (!isLower(word.charCodeAt(0))) return false;
   if (endsCorrection(hit, hit.escape.slice(1)) || /^\{\w/.test(after)) return true;
-  const isClear = isListed(hit)
-    ? word.length >= SHORTEST_CLEAR_LISTED || after.startsWith(" ")
-    : word.length >= SHORTEST_CLEAR_GUESS;
-  return (
-    (!isClear && /^[{\\]/.test(after)) || WINDOWS_PATH.test(tail(hit.before, 80)) || hit.spot.syntax.name === "tex"
-  );
+  return hit.spot.syntax.name === "tex" || WINDOWS_PATH.test(tail(hit.before, 80));
 }
 
 function isCutByEscape(hit: Hit): boolean {

@@ -3,8 +3,7 @@ import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { corrects, isAllCapitals, isCapitalised, isLetter, isUpper, standsAlone, startsCorrection } from "../shape.js";
 
-const INFLECTED_CAPITAL = /^[A-Z](?:e?s|e?d|ing|ers?|able|[nvx])(?![a-z])/;
-const TWO_LETTER_WORD = /^(?:In|On|Id)/;
+const INFLECTED_CAPITAL = /^(?!In|On|Id)[A-Z](?:e?s|e?d|ing|ers?|able|[nvx])(?![a-z])/;
 
 /** `PNGs`, `DELETEd` and `TCPserver` split one letter early, because a capital before small letters starts a word. */
 function isCutAcronym(hit: Hit): boolean {
@@ -12,13 +11,11 @@ function isCutAcronym(hit: Hit): boolean {
   if (isAllCapitals(word)) {
     const rest = identifier.slice(indexInIdentifier + word.length);
     if (!isUpper(rest.charCodeAt(0))) return false;
-    return (INFLECTED_CAPITAL.test(rest) && !TWO_LETTER_WORD.test(rest)) || startsCorrection(hit, rest[0]);
+    return startsCorrection(hit, rest[0]) || INFLECTED_CAPITAL.test(rest);
   }
   if (!isCapitalised(word) || !isUpper(identifier.charCodeAt(indexInIdentifier - 1))) return false;
   return INFLECTED_CAPITAL.test(word) || corrects(hit, word.slice(1));
 }
-
-const ALTERNATING_CASE = /^[A-Z]?(?:[a-z]{1,2}[A-Z]{1,2}){2,}[a-z]?$/;
 
 /** A word that is right but for its capitals, as in a test of case folding: `conTENt`. */
 function isInMixedCaseWord(hit: Hit): boolean {
@@ -27,9 +24,7 @@ function isInMixedCaseWord(hit: Hit): boolean {
   let end = start + word.length;
   while (end - start < 32 && isLetter(identifier.charCodeAt(start - 1))) start--;
   while (end - start < 32 && isLetter(identifier.charCodeAt(end))) end++;
-  if (end - start === word.length) return false;
-  const letters = identifier.slice(start, end);
-  return corrects(hit, letters) || (word.length <= 4 && ALTERNATING_CASE.test(letters));
+  return corrects(hit, identifier.slice(start, end));
 }
 
 const BUILD_COMMAND = /\b(?:mvnw?|gradlew?|java|gcc|cc|clang|cmake|\w*FLAGS)\b/;

@@ -7,7 +7,7 @@ import { usesOfCorrections, usesOfWord } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import { type Evidence, hasEnglishWord, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
 import type { Examples, Rule } from "../rule.js";
-import { holdsAny, isCapitalised, isListed, lineStart, previousLine, standsAlone, tail } from "../shape.js";
+import { holdsAny, isCapitalised, isListed, lineStart, standsAlone, tail } from "../shape.js";
 import { slipOf } from "../slip.js";
 
 /** How much of the neighbouring lines is weighed when the word's own phrase does not tell: about a paragraph. */
@@ -67,13 +67,12 @@ function isOriginalOfTranslation(hit: Hit): boolean {
 const LANGUAGE_LABEL =
   /(?:\w\[|\blang=["']|["'])([a-z]{2,3})(?:[_-][A-Za-z]{2})?(?:\]=|["'](?:>|\s*(?:[:,]|=>)\s*["']))[^"<]*$/;
 const ENDS_OF_LABEL = ["]=", "lang=", '":', "':", '",', "',", "=>"];
-const LABEL_OF_LINE = /^\s*["']([a-z]{2,3})(?:[_-][A-Za-z]{2,4})?["']/;
 
-/** A code such as `id` or `is` is a language's only among others. */
+/** A code such as `id` or `is` is a language's only where the label says so. */
 function hasLanguageLabel(hit: Hit): boolean {
   const code = holdsAny(hit.before, ENDS_OF_LABEL) ? LANGUAGE_LABEL.exec(hit.before)?.[1] : undefined;
   if (code === undefined || !isLanguageCode(code)) return false;
-  return isPlainLanguageCode(code) || LABEL_OF_LINE.test(previousLine(hit)) || /\blang=|\]=/.test(hit.before);
+  return isPlainLanguageCode(code) || holdsAny(hit.before, ["lang=", "]="]);
 }
 
 const isEnglish = ({ english, other }: Evidence): boolean => english >= SURE_WORD && english > other;
@@ -178,7 +177,6 @@ export const examples: Examples = {
       ["app.desktop", "Name[fr]=«Exemple→example»"],
       ["a.html", "Lorem ipsum dolor sit amet, «varius→various» nulla."],
       ["res/values-in/strings.xml", '<string name="axis">Garis «vertikal→vertical»</string>'],
-      ["a.json", '{\n"af": "mure",\n"cy": "«undeb→under» llafur"\n}'],
       ["templates/sv/a.tmpl", "<p>Det går inte att starta.</p>\n<p>Vänta</p>\n<p>«Servern→server»</p>"],
       ["po/pt.po", 'msgid "Character"\nmsgstr "Um «caracter→character»"'],
       ["po/de.po", 'msgid "Sensible"\nmsgstr "Sehr «sensibel→sensible»"'],

@@ -1,7 +1,7 @@
 // typos:disable-file
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
-import type { Example } from "../rule.js";
+import type { Example, Rule } from "../rule.js";
 import { isGrammarWord } from "../sentence.js";
 import { isTestData } from "./deliberate.js";
 import { isInOtherLanguage } from "./other-language.js";
@@ -12,8 +12,12 @@ const WORDS_OF_LIST = 7;
 
 /** Lists of stop words hold such runs, and sentences do not. */
 function isAmongSmallWords({ before, after }: Hit): boolean {
-  const around = [...before.trim().split(" ").slice(-LIST_REACH), ...after.trim().split(" ").slice(0, LIST_REACH)];
-  return around.filter(isGrammarWord).length >= WORDS_OF_LIST;
+  const countIn = (words: string[]): number => words.filter(isGrammarWord).length;
+  const following = countIn(after.trimStart().split(" ", LIST_REACH));
+  return (
+    following + LIST_REACH >= WORDS_OF_LIST &&
+    following + countIn(before.trim().split(" ").slice(-LIST_REACH)) >= WORDS_OF_LIST
+  );
 }
 
 const SHORTEST_TERM = 4;
@@ -46,13 +50,24 @@ function isTermOfFile(hit: Hit): boolean {
   return fileText.usesOf(word).some(isInName);
 }
 
+export const PHRASE_RULES: readonly Rule[] = [
+  {
+    name: "other-language",
+    reason: "The phrase is in another language, or in a translation.",
+    excuses: (hit) => hit.locale === "certain" || isInOtherLanguage(hit),
+  },
+  { name: "word-list", reason: "The phrase is in a list of stop words.", excuses: isAmongSmallWords },
+  { name: "deliberate", reason: "The phrase is in a test's data.", excuses: isTestData },
+  {
+    name: "term",
+    reason: "The file's code is named after the rare word that looks like a slip.",
+    excuses: isTermOfFile,
+  },
+];
+
 /** The name of the rule that takes a built-in phrase for no typo. */
-export function ruleExcusingPhrase(hit: Hit): string | undefined {
-  if (hit.locale === "certain" || isInOtherLanguage(hit)) return "other-language";
-  if (isAmongSmallWords(hit)) return "word-list";
-  if (isTestData(hit)) return "deliberate";
-  return isTermOfFile(hit) ? "term" : undefined;
-}
+export const ruleExcusingPhrase = (hit: Hit): string | undefined =>
+  PHRASE_RULES.find((rule) => rule.excuses(hit))?.name;
 
 export const examples: readonly (readonly [rule: string, example: Example])[] = [
   ["other-language", ["a.md", "Il ne «a une→an une» pas dans la liste pour vous."]],

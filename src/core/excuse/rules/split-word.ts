@@ -28,8 +28,7 @@ function isCutByMarkup(hit: Hit): boolean {
   if (corrects(hit, (start?.[1] ?? "") + hit.word + (end?.[1] ?? ""))) return true;
   // An accelerator sits in a label, which starts with a capital; `a&b` in code or a query does not.
   if (start) return /[\s">][A-Z][a-z]*&(?:amp;)?$/.test(tail(hit.before, 24)) && !hit.after.startsWith("=");
-  const isInLabel = isCapitalised(hit.word) || (follows(hit, " ") && hit.after.startsWith("&amp;"));
-  return isInLabel && /^&(?:amp;)?[a-z]+(?![a-z]*[;=])/.test(hit.after);
+  return (isCapitalised(hit.word) || follows(hit, " ")) && /^&(?:amp;)?[a-z]+(?![a-z]*[;=])/.test(hit.after);
 }
 
 /** A hyphen can leave a piece this short anywhere. */

@@ -1,12 +1,24 @@
 import type { Entry, EntryKind } from "../../src/core/dictionary/entry.js";
-import { type Likeness, likenessOf, type Vocabulary } from "./likeness.js";
+import { englishWords } from "./english.js";
+import { type Likeness, likenessOf, looksCoined, type Vocabulary } from "./likeness.js";
 import { NameModel, nameFactors } from "./name-model.js";
-import { addReading, expandStems, likeliestFirst, likelihoodOf, type Reading, slipBetween } from "./readings.js";
+import {
+  addRareReadings,
+  addReading,
+  expandStems,
+  likeliestFirst,
+  likelihoodOf,
+  type Reading,
+  slipBetween,
+} from "./readings.js";
 import { readStems, SlipModel, slipFactors } from "./slip-model.js";
 import { readKeys, readTable } from "./tables.js";
 
-/** A slip is generated when it is fixed this often in a million corpora. This sets the list's size. */
-const LEAST_LIKELIHOOD = 1360;
+/** A slip is generated when it is fixed this often in a million corpora. These set the list's size. */
+const LEAST_LIKELIHOOD = 1600;
+/** Long words of English and of programming lie far apart, so their rarer slips are seldom names, and count anywhere. */
+const LEAST_LIKELIHOOD_IF_LONG = 860;
+const SHORTEST_LONG_STEM = 8;
 /** What one history's having fixed a slip adds to its likelihood. */
 const LIKELIHOOD_OF_A_REPEAT = 40_000;
 /**
@@ -14,14 +26,20 @@ const LIKELIHOOD_OF_A_REPEAT = 40_000;
  * be likelier to earn its room.
  */
 const TIERS: readonly { kind: EntryKind; odds: number; likelihood: number }[] = [
-  { kind: "generated", odds: 5, likelihood: LEAST_LIKELIHOOD },
-  { kind: "unsure", odds: 0.5, likelihood: 1.6 * LEAST_LIKELIHOOD },
+  { kind: "generated", odds: 5, likelihood: LEAST_LIKELIHOOD_IF_LONG },
+  { kind: "unsure", odds: 1, likelihood: 1.5 * LEAST_LIKELIHOOD_IF_LONG },
+  { kind: "unsure", odds: 0.3, likelihood: 1.4 * LEAST_LIKELIHOOD },
   { kind: "faint", odds: 0.02, likelihood: 2.5 * LEAST_LIKELIHOOD },
 ];
+/**
+ * The rules take a short guess with a capital for somebody's name. A product always has the capital, so at these odds
+ * a slip of one counts as listed.
+ */
+const ODDS_OF_A_PRODUCTS_SLIP = 10;
 /** A second stem is offered too, so that nothing is fixed blindly, when it is at least this likely beside the first. */
-const RIVAL_SHARE = 0.08;
+const RIVAL_SHARE = 0.05;
 /** People were seen to mean a listed correction, so a rival must come nearer to it. */
-const RIVAL_SHARE_OF_LISTED = 0.25;
+const RIVAL_SHARE_OF_LISTED = 0.15;
 const MOST_CORRECTIONS = 3;
 /** Lighter stems include names, from which English derives nothing. */
 const LEAST_WEIGHT_OF_A_ROOT = 30;
@@ -40,6 +58,7 @@ export interface Generated {
   /** A listed entry's corrections, and after them any stem that is nearly as likely as the first. */
   withRivals(typo: string, corrections: readonly string[]): readonly string[];
   ratesOf(typo: string, correction: string): Rates;
+  looksCoined(typo: string): boolean;
 }
 
 const rivalsOf = (readings: readonly Reading[], likelihood: number, share: number): string[] =>
@@ -47,7 +66,8 @@ const rivalsOf = (readings: readonly Reading[], likelihood: number, share: numbe
 
 function kindOf({ asSlip, asName }: Rates, likeness: Likeness): EntryKind | undefined {
   if (likeness === "name") return undefined;
-  const tiers = likeness === "typo" ? TIERS : TIERS.slice(1);
+  if (likeness === "mistyped" && asSlip >= asName) return "generated";
+  const tiers = likeness === "ambiguous" ? TIERS.slice(1) : TIERS;
   return tiers.find(({ odds, likelihood }) => asSlip >= likelihood && asSlip >= odds * asName)?.kind;
 }
 
@@ -56,17 +76,29 @@ function vocabularyOf(stems: ReadonlyMap<string, number>): Vocabulary {
   return { isTerm: (text) => terms.has(text), isWord: (text) => (stems.get(text) ?? 0) >= LEAST_WEIGHT_OF_A_ROOT };
 }
 
+/** The least likelihood that earns a stem's slips an entry. */
+function leastLikelihoods({ isTerm }: Vocabulary): (stem: string) => number {
+  const english = englishWords();
+  return (stem) =>
+    stem.length >= SHORTEST_LONG_STEM && (english.has(stem) || isTerm(stem))
+      ? LEAST_LIKELIHOOD_IF_LONG
+      : LEAST_LIKELIHOOD;
+}
+
 export function generate(listed: Listed): Generated {
   const stems = readStems();
   const vocabulary = vocabularyOf(stems);
   const slips = new SlipModel(slipFactors().read("slips"), stems, listed);
   const names = new NameModel(nameFactors().read("names"), slips.letters);
-  const readingsOf = expandStems(stems, slips, LEAST_LIKELIHOOD);
+  const leastOf = leastLikelihoods(vocabulary);
+  const readingsOf = expandStems(stems, slips, leastOf);
+  const products = new Set(readTable("terms").flatMap(([term, sort]) => (sort === "product" ? [term] : [])));
   const slipOf = (typo: string, stem: string) => slipBetween(stem, stems.get(stem) ?? 1, typo);
   const correctedTo = new Map(readTable("corrected").map(([typo, ...fixes]) => [typo, fixes]));
   for (const [typo, fixes] of correctedTo) {
     for (const fix of fixes) addReading(readingsOf, typo, slipOf(typo, fix), LIKELIHOOD_OF_A_REPEAT);
   }
+  addRareReadings(readingsOf, stems, slips, leastOf);
   return {
     *entries() {
       for (const [typo, first] of readingsOf) {
@@ -76,7 +108,9 @@ export function generate(listed: Listed): Generated {
         const kind = kindOf(rates, likenessOf(typo, best.stem, vocabulary));
         if (!kind) continue;
         const corrections = rivalsOf(readings, best.likelihood, RIVAL_SHARE).slice(0, MOST_CORRECTIONS);
-        yield [typo, { kind, corrections }, rates];
+        const isOfProduct =
+          kind === "generated" && rates.asSlip >= ODDS_OF_A_PRODUCTS_SLIP * rates.asName && products.has(best.stem);
+        yield [typo, { kind: isOfProduct ? "listed" : kind, corrections }, rates];
       }
     },
     withRivals(typo, corrections) {
@@ -90,5 +124,6 @@ export function generate(listed: Listed): Generated {
       asSlip: likelihoodOf(likeliestFirst(readingsOf.get(typo))),
       asName: names.rate(typo, slipOf(typo, correction.replace(/[^a-z]/g, ""))),
     }),
+    looksCoined: (typo) => looksCoined(typo, vocabulary),
   };
 }

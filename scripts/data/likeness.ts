@@ -1,11 +1,14 @@
-// typos:words xternal commited catchs ful ment herf
+// typos:words xternal commited catchs ful ment herf aratio execed pathd dduration routeable
+import { spliceBetween } from "../../src/core/dictionary/entry-codec.js";
+
 /**
  * What the shape of a slip says, whatever its odds against being a name (name-model.ts).
  * - `name`: a word that English derives freely, or another dialect's, so never reported.
  * - `ambiguous`: reported only in a sentence.
  * - `typo`: its odds decide.
+ * - `mistyped`: nobody respells a programming word so, and even odds are enough.
  */
-export type Likeness = "name" | "ambiguous" | "typo";
+export type Likeness = "name" | "ambiguous" | "typo" | "mistyped";
 
 export interface Vocabulary {
   isWord(text: string): boolean;
@@ -42,7 +45,7 @@ const isCoined = (typo: string, stem: string, { isWord }: Vocabulary): boolean =
 
 /** These go with any verb. */
 const VERB_PREFIX = /^(?:un|re|de|pre|mis|over|auto)(?=.{4})/;
-const VERB_SUFFIX = /(?:ees?|ers?|able)$/;
+const VERB_SUFFIX = /(?:ees?|ers?|e?able)$/;
 
 /** A form of a verb, known by its having a form in -ing. */
 function isVerb(text: string, { isWord }: Vocabulary): boolean {
@@ -50,7 +53,7 @@ function isVerb(text: string, { isWord }: Vocabulary): boolean {
   return isWord(text) && (isWord(`${root}ing`) || isWord(`${text}ing`) || isWord(`${text}${text.at(-1)}ing`));
 }
 
-/** `unscale`, `rescored`, `sharees`: English makes these freely, so they are words even beside `upscale` and `restored`. */
+/** `unscale`, `rescored`, `sharees`, `routeable`: English makes these freely, so they are words even beside `upscale` and `restored`. */
 function isMadeFromVerb(typo: string, vocabulary: Vocabulary): boolean {
   if (VERB_PREFIX.test(typo) && isVerb(typo.replace(VERB_PREFIX, ""), vocabulary)) return true;
   if (!VERB_SUFFIX.test(typo)) return false;
@@ -71,16 +74,26 @@ const isOtherDialect = (typo: string, stem: string, { isTerm }: Vocabulary): boo
 /** `xternal`: an escape or a class of letters in a pattern often takes a word's first letter from it. */
 const lacksFirstLetter = (typo: string, stem: string): boolean => stem.endsWith(typo);
 
-/** Of four letters, the first and the last are right: `herf`. */
-const hasSwappedMiddle = (typo: string, stem: string): boolean =>
-  typo === stem.charAt(0) + stem.charAt(2) + stem.charAt(1) + stem.slice(3);
+/** Two letters have changed places, and neither is the first or the last: `herf`. */
+function hasSwapInside(typo: string, stem: string): boolean {
+  const { start, end, text } = spliceBetween(stem, typo);
+  return start > 0 && end === start + 2 && end < stem.length && text === stem.charAt(start + 1) + stem.charAt(start);
+}
+
+const VERB_ENDING = /(?:e?d|ing)$/;
+
+/** `aratio`, `execed`, `pathd`: how programmers make a name or a verb. A doubled letter is not: `dduration`. */
+export function looksCoined(typo: string, { isWord }: Vocabulary): boolean {
+  const ending = VERB_ENDING.exec(typo);
+  if (ending && isWord(typo.slice(0, ending.index))) return true;
+  return typo[0] !== typo[1] && isWord(typo.slice(1));
+}
 
 export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): Likeness {
   if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary) || isMadeFromVerb(typo, vocabulary))
     return "name";
   if (isCoined(typo, stem, vocabulary) || isOtherDialect(typo, stem, vocabulary) || isSingular(typo, stem, vocabulary))
     return "name";
-  if (typo.length === SHORTEST_TYPO)
-    return vocabulary.isTerm(stem) && hasSwappedMiddle(typo, stem) ? "typo" : "ambiguous";
-  return lacksFirstLetter(typo, stem) ? "ambiguous" : "typo";
+  if (vocabulary.isTerm(stem) && hasSwapInside(typo, stem)) return "mistyped";
+  return typo.length === SHORTEST_TYPO || lacksFirstLetter(typo, stem) ? "ambiguous" : "typo";
 }

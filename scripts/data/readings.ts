@@ -24,10 +24,15 @@ export function addReading(readingsOf: Readings, typo: string, slip: SlipOfStem,
   else same.likelihood += likelihood;
 }
 
-/** The slips of every stem that reach `least`. Heavy stems get the rarer slips too. */
-export function expandStems(stems: ReadonlyMap<string, number>, model: SlipModel, least: number): Readings {
+/** The slips of every stem that reach its least likelihood. Heavy stems get the rarer slips too. */
+export function expandStems(
+  stems: ReadonlyMap<string, number>,
+  model: SlipModel,
+  leastOf: (stem: string) => number,
+): Readings {
   const readingsOf: Readings = new Map();
   for (const [stem, weight] of stems) {
+    const least = leastOf(stem);
     model.eachSlip(
       stem,
       (kind, start, end, text) => {
@@ -41,6 +46,55 @@ export function expandStems(stems: ReadonlyMap<string, number>, model: SlipModel
   }
   for (const stem of stems.keys()) readingsOf.delete(stem);
   return readingsOf;
+}
+
+const HASH_BITS = 26;
+const FNV_PRIME = 0x01000193;
+
+function hashOn(hash: number, text: string, start: number, end: number): number {
+  let next = hash;
+  for (let at = start; at < end; at++) next = Math.imul(next ^ text.charCodeAt(at), FNV_PRIME);
+  return next;
+}
+
+/** Of `word` with `text` in place of the letters from `start` to `end`. */
+const hashOfSlip = (word: string, start: number, end: number, text: string): number =>
+  hashOn(hashOn(hashOn(1, word, 0, start), text, 0, text.length), word, end, word.length) & ((1 << HASH_BITS) - 1);
+
+/** A lighter stem's rare slips rival nothing. */
+const LEAST_WEIGHT_OF_A_RIVAL = 50;
+
+/**
+ * Adds the readings of one letter that `expandStems` left out, to the misspellings that it made. One that earns no
+ * entry can still be nearly as likely as one that did. Most slips meet none, which a bit for each hash tells cheaply.
+ */
+export function addRareReadings(
+  readingsOf: Readings,
+  stems: ReadonlyMap<string, number>,
+  model: SlipModel,
+  leastOf: (stem: string) => number,
+): void {
+  const made = new Int32Array(1 << (HASH_BITS - 5));
+  for (const typo of readingsOf.keys()) {
+    const hash = hashOfSlip(typo, 0, 0, "");
+    made[hash >> 5] = (made[hash >> 5] as number) | (1 << hash);
+  }
+  for (const [stem, weight] of stems) {
+    if (weight < LEAST_WEIGHT_OF_A_RIVAL) continue;
+    const least = leastOf(stem);
+    model.eachSlip(
+      stem,
+      (kind, start, end, text) => {
+        const hash = hashOfSlip(stem, start, end, text);
+        if (((made[hash >> 5] as number) & (1 << hash)) === 0) return;
+        const likelihood = weight * model.rate(stem, kind, start, end, text, 0);
+        if (likelihood >= least) return;
+        const typo = stem.slice(0, start) + text + stem.slice(end);
+        if (readingsOf.has(typo)) addReading(readingsOf, typo, { stem, weight, kind, start, end, text }, likelihood);
+      },
+      (kind) => kind <= SWAP,
+    );
+  }
 }
 
 export function likeliestFirst(first: Reading | undefined): Reading[] {

@@ -38,7 +38,10 @@ export function loadDictionarySource(): DictionarySource {
     const kind = vetted.get(typo) ?? entry.kind;
     if (kind === "vetoed" || notGenerated.has(typo)) continue;
     // No verdict makes an entry surer than its shape allows.
-    misspellings.set(typo, kind === entry.kind || entry.kind === "faint" ? entry : { ...entry, kind });
+    const vettedEntry = kind === entry.kind || entry.kind === "faint" ? entry : { ...entry, kind };
+    // Most findings of these were false.
+    if (vettedEntry.kind === "faint" && generated.looksCoined(typo)) continue;
+    misspellings.set(typo, vettedEntry);
   }
   return { misspellings, dialects: readDialects() };
 }

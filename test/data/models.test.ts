@@ -4,7 +4,7 @@ import { Factors } from "../../scripts/data/factors.js";
 import { LetterModel } from "../../scripts/data/letters.js";
 import { NameModel, nameFactors } from "../../scripts/data/name-model.js";
 import { Parts } from "../../scripts/data/parts.js";
-import { expandStems, likeliestFirst, slipBetween } from "../../scripts/data/readings.js";
+import { addRareReadings, expandStems, likeliestFirst, slipBetween } from "../../scripts/data/readings.js";
 import { readStems, SLIP_KINDS, SlipModel, slipFactors } from "../../scripts/data/slip-model.js";
 import { fitProduct, Observations } from "../../scripts/data/vetting/fit.js";
 
@@ -31,7 +31,7 @@ describe("the letter model", () => {
 });
 
 describe("the slip model", () => {
-  const readingsOf = expandStems(new Map(Object.entries({ address: 1000, dress: 100 })), slips, 0);
+  const readingsOf = expandStems(new Map(Object.entries({ address: 1000, dress: 100 })), slips, () => 0);
   const likelihood = (typo) => likeliestFirst(readingsOf.get(typo))[0].likelihood;
 
   it("makes each slip of one letter once", () => {
@@ -51,6 +51,16 @@ describe("the slip model", () => {
   it("gives every stem that a slip may come from, the likeliest first, and no stem as a slip", () => {
     expect(likeliestFirst(readingsOf.get("adress")).map(({ stem }) => stem)).toEqual(["address", "dress"]);
     expect(readingsOf.has("dress")).toBe(false);
+  });
+
+  it("adds a stem's rare slip only as a rival, and counts no reading twice", () => {
+    const stems = new Map(Object.entries({ address: 1000, dress: 100 }));
+    const leastOf = (stem) => (stem === "address" ? 0 : Infinity);
+    const some = expandStems(stems, slips, leastOf);
+    const { size } = some;
+    addRareReadings(some, stems, slips, leastOf);
+    const readings = (all) => likeliestFirst(all.get("adress")).map(({ stem, likelihood }) => [stem, likelihood]);
+    expect([some.size, readings(some)]).toEqual([size, readings(readingsOf)]);
   });
 });
 

@@ -73,7 +73,7 @@ describe("likenessOf", () => {
     ["sharees", "shares", "name"],
     ["baselined", "baselines", "name"],
     ["noforce", "nonforce", "name"],
-    ["herf", "href", "typo"],
+    ["herf", "href", "mistyped"],
     ["watchpoint", "watchpoints", "name"],
     ["sepc", "spec", "ambiguous"],
     ["memoise", "memoize", "name"],

@@ -56,7 +56,7 @@ describe("the tables", () => {
 describe("the misspellings", () => {
   it("fit the compiled form", () => {
     expect(misspellings.size).toBeGreaterThan(90_000);
-    expect(misspellings.size).toBeLessThanOrEqual(1_100_000);
+    expect(misspellings.size).toBeLessThanOrEqual(1_200_000);
     expect(keysWhere((typo) => !/^[a-z]{2,48}$/.test(typo))).toEqual([]);
   });
 
@@ -151,6 +151,24 @@ describe("the generated entries", () => {
     expect(correctionsOf("detacted")).toEqual(["detected", "detached"]);
   });
 
+  it("offer a rival whose own slip is too rare for an entry", () => {
+    expect(correctionsOf("fanished")).toContain("vanished");
+    expect(correctionsOf("fanished")).toContain("finished");
+  });
+
+  it("leave a common misspelling its sole correction", () => {
+    for (const word of ["teh", "wierd", "optinal", "seperate"]) expect(correctionsOf(word), word).toHaveLength(1);
+  });
+
+  it("take a product's unmistakable slip for listed, and a swap inside a term for sure", () => {
+    for (const word of ["kotiln", "djnago", "nginix"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
+    for (const word of ["herf", "xcdoe"]) expect(misspellings.get(word)?.kind, word).toBe("generated");
+  });
+
+  it("spare what programmers coin from a letter or an ending", () => {
+    expect(flagged(["aratio", "avalues", "allocd", "recved", "animateable"])).toEqual([]);
+  });
+
   it("spare packages, and words that English derives freely", () => {
     expect(flagged(["detekt", "arroy", "bitap", "conmon", "unscale", "rescored", "sharees"])).toEqual([]);
   });
@@ -166,7 +184,8 @@ describe("the generated entries", () => {
   it.each([
     ["damain", "unsure"],
     ["mbedded", "unsure"],
-    ["bbrowser", "faint"],
+    ["bbrowser", "unsure"],
+    ["syntex", "faint"],
   ])("need evidence when they look like a name: %s is %s", (word, kind) => {
     expect(misspellings.get(word)?.kind).toBe(kind);
   });

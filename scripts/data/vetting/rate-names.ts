@@ -29,7 +29,7 @@ const names = new NameModel(factors, slips.letters);
 const observed = new Observations();
 const likelihoods: number[] = [];
 let unused = 0;
-for (const [typo, first] of expandStems(stems, slips, LEAST_LIKELIHOOD)) {
+for (const [typo, first] of expandStems(stems, slips, () => LEAST_LIKELIHOOD)) {
   const { projects = 0, uses = 0 } = code.get(typo) ?? {};
   if (typo.length < SHORTEST || valid.has(typo) || listed.has(typo) || projects > 1) continue;
   const count = uses < 2 || fixesOf.has(typo) ? 0 : Math.min(uses, MOST_USES) / MOST_USES;

@@ -52,6 +52,7 @@ const LEAST_ODDS = { inUse: 0.15, generated: 3, listed: 0.15, shortListed: 0.5 }
 
 /** Hardly any slip is copied so often. */
 const USES_OF_A_NAME = 30;
+const ODDS_OF_A_COPIED_SLIP = 5;
 
 type Verdict = "vetoed" | "demoted" | undefined;
 
@@ -74,6 +75,9 @@ function verdictOfCorpus(word: string): Verdict {
   // A long slip seldom meets a name by chance, so a few repeats are only copies of the slip.
   const isRepeated = mostUses >= (word.length >= 8 ? 12 : 4);
   if (fixesOf.has(word)) {
+    // One history also corrects a name to the name beside it.
+    const isInDoubt = projectsThatFixed(word) === 1 && oddsOf(word) < ODDS_OF_A_COPIED_SLIP;
+    if (mostUses >= USES_OF_A_NAME && isInDoubt) return "vetoed";
     if (projects < 3 || mostUses < 10) return undefined;
     return inSentences >= 10 ? "vetoed" : "demoted";
   }
@@ -113,6 +117,8 @@ function isLikelierAName(word: string): boolean {
 /** A foreign word of the lists that the corpus uses, and that was hardly ever corrected. */
 const isInUse = (word: string): boolean => (code.get(word)?.projects ?? 0) >= 8 + 12 * projectsThatFixed(word);
 
+const countsAnywhere = (word: string): boolean => ["generated", "listed"].includes(kindOf.get(word) ?? "");
+
 const demotedListed = new Map<string, string>();
 function judge(source: string, verdictOf: (word: string) => Verdict): void {
   for (const word of kindOf.keys()) {
@@ -131,7 +137,7 @@ for (const word of listed.keys()) {
 }
 judge("corpus", verdictOfCorpus);
 judge("odds", (word) =>
-  code.has(word) && kindOf.get(word) === "generated" && oddsOf(word) < LEAST_ODDS.generated ? "demoted" : undefined,
+  code.has(word) && countsAnywhere(word) && oddsOf(word) < LEAST_ODDS.generated ? "demoted" : undefined,
 );
 judge("packages", verdictOfPackages);
 judge("headers", verdictOfHeaders);

@@ -4,7 +4,7 @@ export type Locale = "en" | Dialect;
 
 /**
  * Why a word is in the dictionary, which tells the context rules how far to trust it.
- * - `listed`: a misspelling that people were seen to make.
+ * - `listed`: a misspelling that people were seen to make, or an unmistakable slip of a well-known product.
  * - `generated`: one slip away from a vetted stem.
  * - `abbreviation`: also a common abbreviation or name in code, so a typo only in an English sentence.
  * - `dialect`: the spelling of another dialect than the chosen one.

@@ -75,7 +75,7 @@ property(
 );
 
 const negation = fc.tuple(
-  fc.constantFrom("", "a ", "'", "_", "x"),
+  fc.constantFrom("", "a ", "'", "_", "x", "X", "\\n", "é"),
   fc.constantFrom("doesn", "doens", "does", "Shoudn", "CAN"),
   fc.constantFrom("'", "''", "’", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;", ";", " '"),
   fc.constantFrom("t", "T", "nt"),
@@ -112,6 +112,7 @@ const SENTENCE_PIECES = [
     "Buffer",
     "\\n",
     "%20",
+    " =",
     "// ",
     "/*",
     "</",

@@ -1,6 +1,5 @@
 import type { Dictionary } from "../dictionary/dictionary.js";
 import { IN_STRETCH, runEnd, runStart } from "../scan/characters.js";
-import { isSoundContraction } from "../scan/contractions.js";
 import { type CandidateSink, LEAVE_OUT, TRAIT } from "../scan/kernel.js";
 import { TokenText } from "../scan/skips.js";
 import { forEachIdentifier } from "../scan/tokenizer.js";
@@ -95,7 +94,7 @@ export class TextScan implements CandidateSink {
   }
 
   contraction(wordStart: number, wordEnd: number): void {
-    if (!isSoundContraction(this.block.bytes, wordStart, wordEnd)) this.tokenizeAround(wordStart, wordEnd);
+    this.tokenizeAround(wordStart, wordEnd);
   }
 
   pair(start: number): void {

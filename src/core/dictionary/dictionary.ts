@@ -20,7 +20,7 @@ const MOST_RECENT_ENTRIES = 4096;
 export class Dictionary {
   readonly kernel: Kernel;
   private readonly tables: TableReaders;
-  private readonly recentEntries = new Map<string, { readonly index: number; readonly entry: Entry }>();
+  private readonly recentEntries = new Map<string, Entry>();
   private readonly dialectsInFilter = new Set<Dialect>();
 
   /** This and the first use of phrases or of English throw a `DictionaryError` if the file is not this release's dictionary, whole. */
@@ -63,11 +63,20 @@ export class Dictionary {
 
   /** The entry for a word in any case, with its corrections spelled for the locale. */
   findWord(word: string, locale: Locale): Entry | undefined {
-    const entry = this.entryAt(this.kernel.lookUp(word), word);
+    const entry = this.findMisspelling(word);
     if (locale === "en") return entry;
     if (!entry) return this.findInDialect(word, locale);
     const respelled = entry.corrections.flatMap((each) => this.findInDialect(each, locale)?.corrections ?? each);
     return { ...entry, corrections: [...new Set(respelled)] };
+  }
+
+  private findMisspelling(word: string): Entry | undefined {
+    let entry = this.recentEntries.get(word);
+    if (entry) return entry;
+    entry = this.entryAt(this.kernel.lookUp(word), word);
+    if (this.recentEntries.size === MOST_RECENT_ENTRIES) this.recentEntries.clear();
+    if (entry) this.recentEntries.set(word, entry);
+    return entry;
   }
 
   private findInDialect(word: string, dialect: Dialect): Entry | undefined {
@@ -77,12 +86,6 @@ export class Dictionary {
 
   private entryAt(index: number, word: string): Entry | undefined {
     if (index < 0) return undefined;
-    const typo = word.toLowerCase();
-    const known = this.recentEntries.get(typo);
-    if (known?.index === index) return known.entry;
-    const entry = decodeEntry(typo, textAt(this.sections["entry offsets"], this.sections.entries, index));
-    if (this.recentEntries.size === MOST_RECENT_ENTRIES) this.recentEntries.clear();
-    this.recentEntries.set(typo, { index, entry });
-    return entry;
+    return decodeEntry(word.toLowerCase(), textAt(this.sections["entry offsets"], this.sections.entries, index));
   }
 }

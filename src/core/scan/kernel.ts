@@ -30,7 +30,7 @@ interface KernelExports extends SearchExports {
 export interface CandidateSink {
   /** `traits` are bits of `TRAIT`. */
   candidate(start: number, end: number, traits: number): void;
-  /** The word comes before `'t` or `'nt`. */
+  /** The word comes before `'nt`, or before `'t` and is no sound stem. */
   contraction?(start: number, end: number): void;
   /** The word that starts there and the next one may be part of a phrase. */
   pair?(start: number): void;

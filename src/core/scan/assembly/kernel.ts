@@ -3,7 +3,7 @@
 import { byteAt, isLetter } from "./bytes";
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
 import { CANDIDATES, ROOM, STOPS, TEXT, WORD_STARTS } from "./layout";
-import { addSoundStem, endsNegation, isSoundNegation } from "./negations";
+import { addSoundStem, isSoundNegation, negatedStemEnd } from "./negations";
 import {
   clashesByLetter,
   endsAsCode,
@@ -16,7 +16,7 @@ import {
 import { isInEscape, isPieceOfWord, isPlainlyCode } from "./plain-code";
 import { nameEnd, plainNameStart } from "./plain-names";
 import { DEMOTED_KINDS, entryOf, hasTrie, KINDS_NOT_IN_CODE, kindBitOf } from "./trie";
-import { isWordStart, markWords, previousWordStart, wordLength } from "./words";
+import { isWordStart, MAX_WORD_BYTES, markWords, previousWordStart, wordLength } from "./words";
 
 export { checksum } from "./checksum";
 export { initialize } from "./filter";
@@ -97,13 +97,17 @@ function confirmHit(start: usize, size: usize, hash: u64): void {
   else name(nameStart - TEXT, nameSize, traits | IDENTIFIER | (nameSize === size ? ONE_WORD : 0));
 }
 
-function confirmNegation(stem: usize, ending: usize, endingSize: usize): void {
-  const stemSize = wordLength(stem);
-  if (!isSoundNegation(TEXT + stem, stemSize, TEXT + ending, endingSize)) name(stem, stemSize, CONTRACTION);
+function confirmNegation(ending: usize, endingSize: usize): void {
+  const stemEnd = negatedStemEnd(ending, endingSize);
+  if (stemEnd === 0) return;
+  const stem = previousWordStart(stemEnd - TEXT);
+  const stemSize = stemEnd - TEXT - stem;
+  if (!isSoundNegation(TEXT + stem, stemSize, endingSize))
+    name(stem, min(stemSize, <usize>MAX_WORD_BYTES), CONTRACTION);
 }
 
 /** The filter holds `a`, `an`, `t` and `nt` only so that the scan stops to look at their neighbours. */
-function confirmWord(start: usize, hash: u64, previous: usize): void {
+function confirmWord(start: usize, hash: u64): void {
   const at = TEXT + start;
   const size = wordLength(start);
   const isTrigger = holds(triggerCell(hash), bitsOf(hash));
@@ -111,7 +115,7 @@ function confirmWord(start: usize, hash: u64, previous: usize): void {
     if (isArticle(at, size)) {
       if ((leftOut & PAIRS_OF_WORDS) === 0) confirmArticle(start, size, hash);
       if (!isTrigger) return;
-    } else if (endsNegation(at, size) && previous < start) confirmNegation(previous, start, size);
+    } else confirmNegation(at, size);
   }
   if (size === 1) return;
   if (isTrigger) name(start, size, TRIGGER);
@@ -153,7 +157,7 @@ export function findCandidates(length: usize, mayLeaveOut: u32): i32 {
     const bits = bitsOf(hash);
     const mayEndPair = (leftOut & PAIRS_OF_WORDS) === 0 && previous < start;
     if (mayEndPair && holds(pairCell(wordHash(previous, wordLength(previous)), hash), bits)) confirmPair(TEXT + start);
-    if (holds(wordCell(hash), bits)) confirmWord(start, hash, previous);
+    if (holds(wordCell(hash), bits)) confirmWord(start, hash);
   }
   return candidateCount;
 }

@@ -24,22 +24,21 @@ export function addSoundStem(word: usize, size: usize): void {
   store<u64>(ROOM + (stemCount++ << 3), lettersOf(word, size), SOUND_STEMS);
 }
 
-function followsEntity(end: usize): bool {
-  if (byteAt(end - 1) !== SEMICOLON) return false;
-  for (let at = end - 2; at >= end - LONGEST_ENTITY; at--) if (byteAt(at) === AMPERSAND) return true;
-  return false;
+/** Where an apostrophe starts that ends at `end`: plain, doubled, escaped, typeset, or perhaps an entity; else 0. */
+function apostropheBefore(end: usize): usize {
+  if (byteAt(end - 1) === APOSTROPHE) return isLetter(byteAt(end - 2)) ? end - 1 : end - 2;
+  if (byteAt(end - 1) !== SEMICOLON) return isTypesetAt(end - 3) ? end - 3 : 0;
+  for (let at = end - 2; at >= end - LONGEST_ENTITY; at--) if (byteAt(at) === AMPERSAND) return at;
+  return 0;
 }
 
-/** It is `t` or `nt`, and an apostrophe may join it to the word before: plain, doubled, escaped, typeset or an entity. */
-export function endsNegation(at: usize, size: usize): bool {
+/** If the word is `t` or `nt`, and an apostrophe joins it to letters: where those end. Else 0. */
+export function negatedStemEnd(at: usize, size: usize): usize {
   const isEnding = (byteAt(at + size - 1) | 0x20) === 0x74 && (size === 1 || (byteAt(at) | 0x20) === 0x6e);
-  if (!isEnding) return false;
-  if (byteAt(at - 1) === APOSTROPHE) return isLetter(byteAt(at - 2)) || isLetter(byteAt(at - 3));
-  return isTypesetAt(at - 3) || followsEntity(at);
+  const end = isEnding ? apostropheBefore(at) : 0;
+  return end !== 0 && isLetter(byteAt(end - 1)) ? end : 0;
 }
 
-/** A stem of the list, one plain or typeset apostrophe and a `t`. */
-export function isSoundNegation(stem: usize, stemSize: usize, ending: usize, endingSize: usize): bool {
-  const gap = ending - stem - stemSize;
-  return endingSize === 1 && (gap === 1 || (gap === 3 && isTypesetAt(ending - 3))) && isSoundStem(stem, stemSize);
+export function isSoundNegation(stem: usize, stemSize: usize, endingSize: usize): bool {
+  return endingSize === 1 && isSoundStem(stem, stemSize);
 }

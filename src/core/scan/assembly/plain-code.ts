@@ -8,6 +8,8 @@ const SHORTEST_IN_CAMEL_CASE: usize = 4;
 
 const HYPHEN: u32 = 0x2d;
 const PERCENT: u32 = 0x25;
+/** As two bytes of a little-endian number. */
+const SPACE_AND_EQUALS: u32 = 0x3d20;
 // Bits by byte value, below 64. White space and control characters may stand on either side of a sentence's word.
 const BLANKS: u64 = ((<u64>1) << 33) - 1;
 /** `"'(*` and `/>` */
@@ -21,12 +23,13 @@ function joinsWords(byte: u32): bool {
   return byte === HYPHEN || byte >= 0x80 || isInIdentifier(byte);
 }
 
-/** It is in capitals, short and in a longer name, or next to a sign of code, where the rule `abbreviation` excuses it. */
+/** It is in capitals, short and in a longer name, assigned to, or next to a sign of code, where the rule `abbreviation` excuses it. */
 export function isPlainlyCode(word: usize, size: usize): bool {
   const before = byteAt(word - 1);
   const after = byteAt(word + size);
   if (isUpper(byteAt(word + 1))) return true;
   if (size >= SHORTEST_LONG_WORD && (joinsWords(before) || joinsWords(after))) return false;
+  if (<u32>load<u16>(word + size) === SPACE_AND_EQUALS && !joinsWords(before)) return true;
   if (size >= SHORTEST_IN_CAMEL_CASE && (isUpper(after) || (isUpper(byteAt(word)) && isLower(before)))) return false;
   if (after < 0x80 && after !== BACKSLASH && !isAmong(after, FOLLOWS_WORD)) return true;
   if (isAmong(after, ENDS_PHRASE) && isInIdentifier(byteAt(word + size + 1))) return true;

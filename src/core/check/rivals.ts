@@ -73,8 +73,9 @@ export function correctionsInFile(hit: WordInContext, dictionary: Dictionary, lo
   const { lowerCase } = hit;
   const { kind, corrections } = hit.entry;
   if (kind === "dialect" || lowerCase.length < SHORTEST_WITH_RIVALS) return corrections;
-  if (!corrections.every((correction) => LETTERS.test(correction))) return corrections;
-  return hit.fileText.once(`rivals ${lowerCase}`, () =>
-    withRivals(hit, (word) => isRightWord(word, dictionary, locale)),
-  );
+  const find = (): readonly string[] =>
+    corrections.every((correction) => LETTERS.test(correction))
+      ? withRivals(hit, (word) => isRightWord(word, dictionary, locale))
+      : corrections;
+  return hit.fileText.once("rivals", find, lowerCase);
 }

@@ -22,7 +22,7 @@ const NAME_REACH = 64;
 export class FileText {
   private readonly uses = new Map<string, Use[]>();
   private isIndexed = false;
-  private readonly verdicts = new Map<string, unknown>();
+  private readonly verdicts = new Map<string, Map<string, unknown>>();
 
   /** Offsets count bytes, and the strings that it gives have one character for each. */
   constructor(
@@ -58,8 +58,10 @@ export class FileText {
 
   /** The first uses of a lower-case word, in any case, alone or inside a name. */
   usesOf(word: string): readonly Use[] {
-    if (!this.isIndexed && this.uses.size === SEARCHES_BEFORE_INDEX) this.index();
-    if (!this.isIndexed && !this.uses.has(word)) this.uses.set(word, this.findUses(word));
+    const known = this.uses.get(word);
+    if (known || this.isIndexed) return known ?? [];
+    if (this.uses.size === SEARCHES_BEFORE_INDEX) this.index();
+    else this.uses.set(word, this.findUses(word));
     return this.uses.get(word) ?? [];
   }
 
@@ -74,10 +76,19 @@ export class FileText {
     return decode(bytes, from, runEnd(bytes, end, end + NAME_REACH, ASCII_IDENTIFIER));
   }
 
-  /** Works a verdict out once for the file, so it is cheap, and the same for all of a word's uses. */
-  once<Verdict>(question: string, answer: () => Verdict): Verdict {
-    if (!this.verdicts.has(question)) this.verdicts.set(question, answer());
-    return this.verdicts.get(question) as Verdict;
+  /** Works a verdict out once for the file, or for each `subject` in it, so it is cheap, and the same for all uses. */
+  once<Verdict extends NonNullable<unknown>>(question: string, answer: () => Verdict, subject = ""): Verdict {
+    let bySubject = this.verdicts.get(question);
+    if (!bySubject) {
+      bySubject = new Map();
+      this.verdicts.set(question, bySubject);
+    }
+    let verdict = bySubject.get(subject) as Verdict | undefined;
+    if (verdict === undefined) {
+      verdict = answer();
+      bySubject.set(subject, verdict);
+    }
+    return verdict;
   }
 
   private findUses(word: string): Use[] {

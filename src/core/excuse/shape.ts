@@ -60,8 +60,10 @@ export function nextLine(hit: Hit): string {
 
 // A regex is compiled at its first use, which costs as much as a thousand hits. These spare most regexes any use.
 
-export const holdsAny = (text: string, pieces: readonly string[]): boolean =>
-  pieces.some((piece) => text.includes(piece));
+export function holdsAny(text: string, pieces: readonly string[]): boolean {
+  for (let index = 0; index < pieces.length; index++) if (text.includes(pieces[index] as string)) return true;
+  return false;
+}
 
 /** Whether one of `signs` directly follows the word. */
 export const precedes = ({ after }: Hit, signs: string): boolean => after !== "" && signs.includes(after.charAt(0));

@@ -8,17 +8,18 @@ export interface Sides {
 
 const REACH = 120;
 
-export function sidesOf(text: string, start: number, end: number, from: number, to: number): Sides {
-  const first = Math.max(from, start - REACH);
-  const last = Math.min(to, end + REACH);
-  let left = start;
-  while (left > first && !isLineEnd(text.charCodeAt(left - 1))) left--;
-  let right = end;
-  while (right < last && !isLineEnd(text.charCodeAt(right))) right++;
-  return { before: text.slice(left, start), after: text.slice(end, right) };
-}
+const LINE_END = /[\r\n]/;
 
-const isLineEnd = (code: number): boolean => code === 0x0a || code === 0x0d;
+export function sidesOf(text: string, start: number, end: number, from: number, to: number): Sides {
+  const lead = text.slice(Math.max(from, start - REACH), start);
+  const rest = text.slice(end, Math.min(to, end + REACH));
+  const lineEnd = rest.search(LINE_END);
+  const line = lead.slice(lead.lastIndexOf("\n") + 1);
+  return {
+    before: line.includes("\r") ? line.slice(line.lastIndexOf("\r") + 1) : line,
+    after: lineEnd < 0 ? rest : rest.slice(0, lineEnd),
+  };
+}
 
 /** The characters up to the nearest white space or quote. */
 function runAround({ before, after }: Sides): string {
@@ -32,7 +33,10 @@ const ENDS_RUN = /[\s"'`<>()[\]]/;
 /** A root, a second slash or an extension sets a path apart from `read/write`. */
 const PATH_SHAPE = /^[.~]*\/\w|\w\/[\w.-]+\/|\w[/\\][\w.-]*\.\w|:\/\/|\w\.\w+#/;
 
-export const isInPath = (sides: Sides): boolean => PATH_SHAPE.test(runAround(sides));
+const isAmongSpaces = ({ before, after }: Sides): boolean =>
+  before.endsWith(" ") && (after === "" || after.startsWith(" "));
+
+export const isInPath = (sides: Sides): boolean => !isAmongSpaces(sides) && PATH_SHAPE.test(runAround(sides));
 
 /** Underscores alone are Markdown's emphasis, and a letter after a backslash is an escape. */
 const NAME_GOES_ON_BEFORE = /[A-Za-z\d](?<!\\[nrt]|%[\dA-F]{2})_*$/;
@@ -45,10 +49,10 @@ const OPENING_QUOTE = /(?:^|\W)\\?["'`[]$/;
 const CLOSING_QUOTE = /^\\?["'`\]](?![\w(])/;
 
 /** Whether a word in writing is written as a name is. */
-export function isWrittenAsName({ before, after }: Sides): boolean {
-  const isAmongSpaces = before.endsWith(" ") && (after === "" || after.startsWith(" "));
+export function isWrittenAsName(sides: Sides): boolean {
+  const { before, after } = sides;
   const lead = before.slice(-48);
-  if (isAmongSpaces) return DOC_TAG_BEFORE.test(lead);
+  if (isAmongSpaces(sides)) return DOC_TAG_BEFORE.test(lead);
   return (
     NAME_GOES_ON_BEFORE.test(lead) ||
     NAME_GOES_ON_AFTER.test(after) ||

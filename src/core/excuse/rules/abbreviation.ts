@@ -18,8 +18,9 @@ import { isClearSlip, isTypoInName } from "../slip-in-name.js";
 function isNameElsewhere(hit: Hit): boolean {
   const { fileText, lowerCase, file } = hit;
   if (`/${file.path}`.includes(`/${lowerCase}/`)) return true;
+  if (usesOfWord(hit) <= 1 || !isSlipOfLetters(hit)) return false;
   const isAsName = (use: Use): boolean => isAllCapitals(fileText.slice(use.start, use.end)) || isInCode(hit, use);
-  return usesOfWord(hit) > 1 && isSlipOfLetters(hit) && fileText.usesOf(lowerCase).some(isAsName);
+  return fileText.once("a name elsewhere", () => fileText.usesOf(lowerCase).some(isAsName), lowerCase);
 }
 
 /** A quoted or compound name from code, which takes the place of a noun. */
@@ -107,7 +108,7 @@ function readsAsTypo(hit: Hit): boolean {
   // A translation's English original is checked where it is written, and a file's name has no text to bear a word out.
   if (hit.locale === "certain" || hit.inFileName) return false;
   const judge = (): boolean => readsAsTypoHere(hit) || isOutnumbered(hit);
-  if (!standsAlone(hit)) return hit.fileText.once(`${hit.word} in ${hit.identifier}`, judge);
+  if (!standsAlone(hit)) return hit.fileText.once("a typo in a name", judge, `${hit.word} ${hit.identifier}`);
   const isAssigned = hit.after.startsWith(" =") && hit.entry.kind !== "unsure";
   return !isAssigned && judge();
 }

@@ -92,7 +92,7 @@ function isDoerOfWord(hit: Hit): boolean {
 function isCoined(hit: Hit): boolean {
   if (hit.entry.kind === "dialect" || (isListed(hit) && hit.word.length > LONGEST_SHORT_NAME)) return false;
   const isMade = (): boolean => isTermOfFile(hit) || isDeclaredName(hit) || isAcronym(hit) || isDoerOfWord(hit);
-  return hit.fileText.once(`coined ${hit.lowerCase}`, isMade);
+  return hit.fileText.once("coined", isMade, hit.lowerCase);
 }
 
 export const coinage: Rule = {

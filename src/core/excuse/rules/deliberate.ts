@@ -21,6 +21,7 @@ import { isAtEdge } from "../slip.js";
 import { isAmongShortenings, isInColumnOfWords, isInLongAlternation, isInSortedList } from "../word-list.js";
 
 const QUOTES = "\"'`";
+const EACH_QUOTE = QUOTES.split("");
 const OF_SPELLING = ["typo", "misspel", "mispel", "mis-spel"];
 const OF_CHANGE = [...OF_SPELLING, "spell", "fix", "renam", "change", "docs:", "doc:"];
 const CORRECTION_FOLLOWS = /^\w*(?:\(\))?["'`»]* ?(?:-+>|=>|→|to|with|should be) ?["'`]*([\w:.#-]+)/;
@@ -53,7 +54,7 @@ function isCalledTypo(hit: Hit): boolean {
 /** An error message names the wrong word, and offers the right one. */
 function isAnsweredBySuggestion(hit: Hit): boolean {
   const after = hit.ahead(SUGGESTION_REACH).toLowerCase();
-  return OFFERS.some((offer) => holdsCorrection(hit, after.split(offer, 2)[1]));
+  return OFFERS.some((offer) => after.includes(offer) && holdsCorrection(hit, after.split(offer, 2)[1]));
 }
 
 /** Tests read all sorts of text: verse, filler, keys, the output of other programs. */
@@ -83,7 +84,7 @@ function hasTwinString(hit: Hit): boolean {
  */
 function isInputOfTest(hit: Hit): boolean {
   if (!isListed(hit) && isDoubtful(hit) && isTestData(hit)) return hit.spot.place !== "comment";
-  if (!holdsAny(hit.before, [...QUOTES])) return false;
+  if (!holdsAny(hit.before, EACH_QUOTE)) return false;
   const isCut =
     precedes(hit, QUOTES) &&
     standsAlone(hit) &&
@@ -114,11 +115,11 @@ const CHECKERS = ["codespell", "cspell", "spelling_wordlist", "spelling-wordlist
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
 function isAcceptedElsewhere(hit: Hit): boolean {
-  const name = fileNameOf(hit);
+  const isList = (): boolean => isWordList(fileNameOf(hit)) || holdsAny(fileNameOf(hit), CHECKERS);
   const isSetting =
     holdsAny(hit.before, ["ignore-words", "ignore_words"]) ||
     (hit.before.includes("codespell") && hit.before.includes(" -L"));
-  return isSetting || isWordList(name) || holdsAny(name, CHECKERS);
+  return isSetting || hit.fileText.once("accepted words", isList);
 }
 
 const SIGNS_OF_PURPOSE = [

@@ -19,11 +19,16 @@ function spells(hit: Hit, name: PackageName): boolean {
 }
 
 /** A manifest speaks for itself also where it is not on a disk: in an editor, staged, or given to the library. */
-function declaredHere(hit: Hit, start: string): readonly PackageName[] {
-  const format = manifestFormat(hit.file.path);
-  if (!format || hit.inFileName) return [];
+function declaredHere({ file, fileText, inFileName }: Hit): PackageNames {
+  const format = inFileName ? undefined : manifestFormat(file.path);
+  return new PackageNames(format ? [{ format, text: fileText.text }] : []);
+}
+
+function packagesHolding(hit: Hit, start: string): readonly PackageName[] {
   const { fileText } = hit;
-  return fileText.once("packages", () => new PackageNames([{ format, text: fileText.text }])).holding(start);
+  const find = (): PackageName[] =>
+    hit.packagesHolding(start).concat(fileText.once("declared here", () => declaredHere(hit)).holding(start));
+  return fileText.once("packages", find, start);
 }
 
 /**
@@ -35,7 +40,7 @@ function isDeclared(hit: Hit): boolean {
   const stem = isListed(hit) ? lowerCase : oddStemOf(hit);
   const fits = (name: PackageName): boolean =>
     stem !== lowerCase || (name.includes(lowerCase) && (name.length === 1 || !isListed(hit) || spells(hit, name)));
-  return hit.packagesHolding(stem).some(fits) || declaredHere(hit, stem).some(fits);
+  return packagesHolding(hit, stem).some(fits);
 }
 
 export const dependency: Rule = {

@@ -49,14 +49,13 @@ function isKeptAlias(hit: Hit): boolean {
   const isBetweenWords = follows(hit, " ") && precedes(hit, " ") && isLower(hit.after.charCodeAt(1));
   if (hit.entry.kind === "dialect" || isBetweenWords) return false;
   const { fileText, identifier, lowerCase } = hit;
-  if (!fileText.once("marks", () => MARKS.some((mark) => fileText.find(mark, 0, fileText.length) >= 0))) return false;
   const isMarkedInCode = (use: Use): boolean => isMarked(fileText, use) && !isWriting(fileText.spotOf(use));
   const isAlias = (): boolean => {
     const twins = twinsOf(hit);
     if (twins.length === 0 || !usesOfName(fileText, lowerCase, identifier).some(isMarkedInCode)) return false;
     return twins.some((twin) => usesOfName(fileText, ...twin).some((use) => !isInSentence(fileText.spotOf(use))));
   };
-  return fileText.once(`alias ${identifier} ${lowerCase}`, isAlias) && !isInSentence(hit.spot);
+  return fileText.once("an alias", isAlias, `${lowerCase} ${identifier}`) && !isInSentence(hit.spot);
 }
 
 export const deprecated: Rule = {

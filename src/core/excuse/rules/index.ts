@@ -48,6 +48,9 @@ export function excusingRule(hit: Hit): string | undefined {
   // Nearly every hit of a translation is a foreign word, so there that rule is asked first.
   const first = hit.locale === "certain" ? otherLanguage : undefined;
   if (first?.excuses(hit)) return first.name;
-  for (const rule of RULES) if (rule !== first && rule.excuses(hit)) return rule.name;
+  for (let index = 0; index < RULES.length; index++) {
+    const rule = RULES[index] as Rule;
+    if (rule !== first && rule.excuses(hit)) return rule.name;
+  }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { main as compile } from "assemblyscript/asc";
 // Pages have 64 KiB.
 /** They hold a dictionary of 10 MB. */
 const DICTIONARY_PAGES = 154;
-const ROOM_PAGES = 41;
+const ROOM_PAGES = 46;
 const MOST_ROOMS = 64;
 const MEMORY = { initial: DICTIONARY_PAGES + ROOM_PAGES, maximum: DICTIONARY_PAGES + MOST_ROOMS * ROOM_PAGES };
 

@@ -46,6 +46,11 @@ export class FileText {
     return byteString(this.bytes, start, end);
   }
 
+  /** Unlike `slice`, it reads the bytes as UTF-8. */
+  decoded(start: number, end: number): string {
+    return decode(this.bytes.subarray(start, end));
+  }
+
   /** In this very case. */
   includes(text: string): boolean {
     return this.search.find(this.bytes, text, MATCH.exact) >= 0;

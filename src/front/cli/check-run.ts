@@ -95,7 +95,7 @@ export class CheckRun {
         for (const key of usedAllowances ?? []) this.usedAllowances.add(key);
       }
       this.output.flush();
-      this.pace.noteProgress();
+      this.pace.noteProgress(this.reportedFindings);
       console.progress(() => `Checked ${counted(this.checkedFiles, "file")}…`);
     }
     this.pace.restore();

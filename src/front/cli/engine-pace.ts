@@ -4,6 +4,8 @@
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 
 const LONG_RUN_MS = 400;
+/** By so many findings the context rules are hot, however soon they come. */
+const FINDINGS_OF_LONG_RUN = 2000;
 /** A later V8 may lack these flags, or forbid a change once it runs. */
 const NEWEST_TRIED_NODE = 24;
 
@@ -28,8 +30,10 @@ export class EnginePace {
   }
 
   /** Call it again and again. */
-  noteProgress(): void {
-    if (this.state !== "long run" && Date.now() - this.startedAt >= LONG_RUN_MS) this.enter("long run");
+  noteProgress(findingCount = 0): void {
+    if (this.state === "long run") return;
+    const isHot = this.state === "no core is free" && findingCount >= FINDINGS_OF_LONG_RUN;
+    if (isHot || Date.now() - this.startedAt >= LONG_RUN_MS) this.enter("long run");
   }
 
   /** So that a code cache can be saved. */

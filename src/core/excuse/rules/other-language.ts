@@ -2,7 +2,6 @@
 import { isDemoted } from "../../dictionary/entry.js";
 import { isLanguageCode, isPlainLanguageCode, type LocaleEvidence } from "../../place/locale-path.js";
 import type { Sides } from "../../place/wording.js";
-import { decode } from "../../text/utf8.js";
 import { usesOfCorrections, usesOfWord } from "../doubt.js";
 import type { Hit } from "../hit.js";
 import { type Evidence, hasEnglishWord, LIKELY_WORD, SHARED_WORD, SURE_WORD, weigh } from "../language-evidence.js";
@@ -31,12 +30,10 @@ function localeOf(hit: Hit): LocaleEvidence {
   const text = hit.fileText;
   return text.once("locale", () => {
     const start = Math.max(0, (text.length - FILE_SAMPLE) >> 1);
-    const { english, other } = weigh(decode(bytesOf(text.slice(start, start + FILE_SAMPLE))));
+    const { english, other } = weigh(text.decoded(start, start + FILE_SAMPLE));
     return other >= ENOUGH_BESIDE_ORIGINALS || (other >= ENOUGH_WORDS && other > english) ? "certain" : "hint";
   });
 }
-
-const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
 /** Leaves the word out, since a typo is no evidence of itself. A quotation or a table's cell is a phrase of its own. */
 function weighSides({ before, after }: Sides): Evidence {

@@ -2,7 +2,7 @@
 // the pairs of words that may be part of a phrase. It may name too many, never too few.
 import { byteAt, isLetter } from "./bytes";
 import { add, bitsOf, holds, pairCell, triggerCell, wordCell, wordHash } from "./filter";
-import { CANDIDATES, ROOM, STOPS, TEXT, WORD_STARTS } from "./layout";
+import { CANDIDATES, ROOM, STOPS, TEXT, WORD_STARTS, WORDS } from "./layout";
 import { addSoundStem, isSoundNegation, negatedStemEnd } from "./negations";
 import {
   clashesByLetter,
@@ -122,24 +122,35 @@ function confirmWord(start: usize, hash: u64): void {
   else confirmHit(start, size, hash);
 }
 
-/**
- * The hot loop. It fills `STOPS` with each word that passes a filter, alone or with the word before, and gives their end.
- * It calls nothing and has no branch on a filter, so that the processor has many words under way at once.
- */
-function probeWords(length: usize): usize {
-  let stop = ROOM;
-  let previousHash: u64 = 0;
+// The two hot loops. Each is short, calls nothing and has no branch on a filter, so that the processor has many words
+// under way at once.
+
+/** Fills `WORDS`, and gives their end. */
+function hashWords(length: usize): usize {
+  let word = ROOM;
   for (let offset: usize = 0; offset < length; offset += 64) {
     for (let starts = load<u64>(ROOM + (offset >> 3), WORD_STARTS); starts !== 0; starts &= starts - 1) {
       const start = offset + <usize>ctz(starts);
-      const hash = inline.always(wordHash(start, inline.always(wordLength(start))));
-      const bits = inline.always(bitsOf(hash));
-      const passesAlone = inline.always(holds(inline.always(wordCell(hash)), bits));
-      const passesInPair = inline.always(holds(inline.always(pairCell(previousHash, hash)), bits));
-      store<u16>(stop, start, STOPS);
-      stop += (<usize>passesAlone | <usize>passesInPair) << 1;
-      previousHash = hash;
+      store<u64>(word, inline.always(wordHash(start, inline.always(wordLength(start)))), WORDS);
+      store<u16>(word, start, WORDS);
+      word += 8;
     }
+  }
+  return word;
+}
+
+/** Fills `STOPS` with each word that passes a filter, alone or with the word before, and gives their end. */
+function probeWords(end: usize): usize {
+  let stop = ROOM;
+  let previous: u64 = 0;
+  for (let word = ROOM; word < end; word += 8) {
+    const hash = load<u64>(word, WORDS);
+    const bits = inline.always(bitsOf(hash));
+    const passesAlone = inline.always(holds(inline.always(wordCell(hash)), bits));
+    const passesInPair = inline.always(holds(inline.always(pairCell(previous, hash)), bits));
+    store<u32>(stop, word, STOPS);
+    stop += (<usize>passesAlone | <usize>passesInPair) << 2;
+    previous = hash;
   }
   return stop;
 }
@@ -150,13 +161,13 @@ export function findCandidates(length: usize, mayLeaveOut: u32): i32 {
   leftOut = mayLeaveOut;
   candidateCount = 0;
   lastPair = 0;
-  for (let stop = ROOM, end = probeWords(length); stop < end; stop += 2) {
-    const start = <usize>load<u16>(stop, STOPS);
-    const previous = previousWordStart(start);
-    const hash = wordHash(start, wordLength(start));
+  for (let stop = ROOM, end = probeWords(hashWords(length)); stop < end; stop += 4) {
+    const word = <usize>load<u32>(stop, STOPS);
+    const start = <usize>load<u16>(word, WORDS);
+    const hash = load<u64>(word, WORDS);
     const bits = bitsOf(hash);
-    const mayEndPair = (leftOut & PAIRS_OF_WORDS) === 0 && previous < start;
-    if (mayEndPair && holds(pairCell(wordHash(previous, wordLength(previous)), hash), bits)) confirmPair(TEXT + start);
+    const wantsPairs = (leftOut & PAIRS_OF_WORDS) === 0;
+    if (wantsPairs && holds(pairCell(load<u64>(word, WORDS - 8), hash), bits)) confirmPair(TEXT + start);
     if (holds(wordCell(hash), bits)) confirmWord(start, hash);
   }
   return candidateCount;

@@ -24,16 +24,18 @@ export const TEXT_IN_ROOM: usize = 16384;
 /** 32 bits each: the offset in the text, the length from bit 16, and the traits from bit 24. */
 export const CANDIDATES: usize = 65536;
 export const TRIGGERS: usize = 196608;
-/** 16 bits each: the offsets of the words that passed a filter. */
-export const STOPS: usize = 327680;
+/** 64 bits each: a word's hash, with its offset in the low 16, which no filter uses. A zero stands before the first. */
+export const WORDS: usize = 327688;
+/** 32 bits each: where in `WORDS` those are that passed a filter. */
+export const STOPS: usize = 589824;
 /** 16 bytes each, as `trie.ts` packs them. */
-export const RECENT_WORDS: usize = 393216;
-export const NEEDLE_IN_ROOM: usize = 458752;
+export const RECENT_WORDS: usize = 720896;
+export const NEEDLE_IN_ROOM: usize = 786432;
 export const NEEDLE_BYTES: usize = 16384;
 /** Room for a MiB of text to search, with a zero before it and padding after it. */
 export const HAYSTACK_IN_ROOM: usize = NEEDLE_IN_ROOM + NEEDLE_BYTES + 64;
 /** What is left of the room is for the caller to read a file into. */
-export const BLOCK: usize = 1572864;
+export const BLOCK: usize = 1900544;
 
 export const TEXT: usize = ROOM + TEXT_IN_ROOM;
 export const NEEDLE: usize = ROOM + NEEDLE_IN_ROOM;

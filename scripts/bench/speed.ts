@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import {
   formatSeconds,
@@ -46,6 +47,10 @@ const COMMON_PATTERNS = [
 const ours = (cwd: string, ...args: string[]): Job => ({ cwd, command: [...OURS, "--format", "brief", ...args] });
 const peer = (cwd: string, ...args: string[]): Job => ({ cwd, command: [options.typos, "--format", "brief", ...args] });
 const ripgrep = (cwd: string, ...paths: string[]): Job => ({ cwd, command: ["rg", "-c", madeUpWord(1e9), ...paths] });
+const onlyReading = (cwd: string): Job => ({
+  cwd,
+  command: [process.execPath, fileURLToPath(new URL("only-read.cjs", import.meta.url))],
+});
 const otherBuild = (cwd: string): Record<string, Job> =>
   options.before ? { before: { cwd, command: [...options.before.split(" "), "--format", "brief"] } } : {};
 
@@ -74,11 +79,16 @@ function timeTree(tree: string, repeats: number, more: Record<string, Job> = {})
   writeFileSync(wordsOnly, "default.phrases = false\n");
   // The first run fills the system's cache and ours.
   timeOnce(ours(tree));
-  const jobs = { "typos-ts": ours(tree), typos: peer(tree), ripgrep: ripgrep(tree, ".") };
+  const jobs = {
+    "typos-ts": ours(tree),
+    typos: peer(tree),
+    ripgrep: ripgrep(tree, "."),
+    "Node, only reading": onlyReading(tree),
+  };
   return timeSideBySide({ ...jobs, "words only": ours(tree, "-c", wordsOnly), ...more }, repeats);
 }
 
-const TIMED = ["typos-ts", "typos", "ripgrep"];
+const TIMED = ["typos-ts", "typos", "ripgrep", "Node, only reading"];
 /** Each is one job's time by another's. */
 const RATIOS = [
   { title: "Speed against typos", of: "typos", by: "typos-ts" },
@@ -111,9 +121,12 @@ function repositories(trees: readonly string[]): void {
 }
 
 function wholeLinux(): void {
-  const seconds = timeTree(linux, runs);
+  const seconds = timeTree(linux, runs, otherBuild(linux));
   const { "typos-ts": own = 0, ripgrep: reading = 0, "words only": wordsOnly = 0 } = seconds;
-  row("Linux 6.1", seconds, `${ratio(own, reading, "ripgrep")}; ${ratio(own, wordsOnly, "no phrases")}`);
+  const onNode = ratio(own, seconds["Node, only reading"] ?? 0, "Node, only reading");
+  const before = seconds.before ? [ratio(own, seconds.before, "the other build")] : [];
+  const notes = [ratio(own, reading, "ripgrep"), onNode, ratio(own, wordsOnly, "no phrases"), ...before];
+  row("Linux 6.1", seconds, notes.join("; "));
 }
 
 function manyFindings(): void {

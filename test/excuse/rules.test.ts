@@ -21,7 +21,7 @@ const project = { attributesOf: () => ({}), packagesHolding: (_, word) => packag
 /** The rule that excuses the marked hit, whatever today's dictionary holds. */
 function ruleFor(example, kind = "listed", { ask = excusingRule, inFileName = false } = {}) {
   const [name, marked] = typeof example === "string" ? ["a.c", example] : example;
-  const [, head, word, corrections, rest] = /^(.*)«([\w ]+)→([^»]+)»(.*)$/s.exec(
+  const [, head, word, corrections, rest] = /^(.*)«([\w "]+)→([^»]+)»(.*)$/s.exec(
     marked.replace("…", "\n".repeat(2000)),
   );
   const [, sequence = "", lead] = /(\\[nrt]|%[\dA-Fa-f]{2})?(\p{XIDC}*)$/u.exec(head.slice(-200));

@@ -2,23 +2,32 @@
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Example, Rule } from "../rule.js";
-import { isGrammarWord } from "../sentence.js";
+import { isGrammarWord, showsGrammar } from "../sentence.js";
 import { isTestData } from "./deliberate.js";
 import { isInOtherLanguage } from "./other-language.js";
 
 /** Of so many words on each side of a phrase, so many small ones make a list. */
 const LIST_REACH = 4;
 const WORDS_OF_LIST = 7;
+/** A sentence does not go on for so many words, or bytes, without a word of grammar. */
+const LONGEST_TERSE_LINE = 12;
+const SENTENCE_REACH = 120;
 
-/** Lists of stop words hold such runs, and sentences do not. */
-function isAmongSmallWords({ before, after }: Hit): boolean {
-  const countIn = (words: string[]): number => words.filter(isGrammarWord).length;
-  const following = countIn(after.trimStart().split(" ", LIST_REACH));
-  return (
-    following + LIST_REACH >= WORDS_OF_LIST &&
-    following + countIn(before.trim().split(" ").slice(-LIST_REACH)) >= WORDS_OF_LIST
-  );
+const wordsOf = (text: string): string[] => text.split(/\s/).filter(Boolean);
+
+/** Text of unknown syntax may be a program or data, so it must show a sentence, and a quoted word is a value there. */
+function isInNoSentence(hit: Hit): boolean {
+  const { word, spot } = hit;
+  const [left, right] = [wordsOf(hit.before), wordsOf(hit.after)];
+  const isUnknown = spot.syntax.name === "unknown";
+  if (isUnknown && word.includes('"')) return true;
+  const mayBeData = isUnknown || (spot.place === "message" && left.length + right.length > LONGEST_TERSE_LINE);
+  if (mayBeData && !showsGrammar(wordsOf(hit.around(SENTENCE_REACH)))) return true;
+  return [...left.slice(-LIST_REACH), ...right.slice(0, LIST_REACH)].filter(isGrammarWord).length >= WORDS_OF_LIST;
 }
+
+/** Capitals that may be spelt out (`an SPA`), and a star that is spoken (`a *args`). */
+const SPOKEN_OTHERWISE = /^[Aa]n \W*[FHLMNRSX][A-Z]{1,2}(?![A-Za-z_])|^[Aa] ['"`]?\*+\w+['"`]?$/;
 
 const SHORTEST_TERM = 4;
 
@@ -56,13 +65,10 @@ export const PHRASE_RULES: readonly Rule[] = [
     reason: "The phrase is in another language, or in a translation.",
     excuses: (hit) => hit.locale === "certain" || isInOtherLanguage(hit),
   },
-  { name: "word-list", reason: "The phrase is in a list of stop words.", excuses: isAmongSmallWords },
+  { name: "word-list", reason: "The phrase is in a list of words, or in data or code.", excuses: isInNoSentence },
+  { name: "spoken", reason: "The article suits another reading.", excuses: ({ word }) => SPOKEN_OTHERWISE.test(word) },
   { name: "deliberate", reason: "The phrase is in a test's data.", excuses: isTestData },
-  {
-    name: "term",
-    reason: "The file's code is named after the rare word that looks like a slip.",
-    excuses: isTermOfFile,
-  },
+  { name: "term", reason: "The file's code is named after the word that looks like a slip.", excuses: isTermOfFile },
 ];
 
 /** The name of the rule that takes a built-in phrase for no typo. */
@@ -72,6 +78,11 @@ export const ruleExcusingPhrase = (hit: Hit): string | undefined =>
 export const examples: readonly (readonly [rule: string, example: Example])[] = [
   ["other-language", ["a.md", "Il ne «a une→an une» pas dans la liste pour vous."]],
   ["word-list", ["a.md", "about after all an «and and→and» any are as at"]],
+  ["word-list", ["logo.eps", "left 0 eq top 0 eq «and and→and» not"]],
+  ["word-list", 'k = "alias bind break case cd «if if→if» echo eval exec exit export fg hash jobs";'],
+  ["word-list", ["a.feature", 'Then I should see «a "img"→an "img"» on the page']],
+  ["spoken", "// It feels like «an SPA→a SPA» now."],
+  ["reported", ["a.dox", "It writes «a error→an error» to the log."]],
   ["deliberate", ["testdata/keys.txt", "set «a apple→an apple» now"]],
   ["term", "// Each «singer is→signer is» listed once.\nint singer_count;"],
   ["reported", ["a.md", "We get «the the→the» mail from Fië Vévô-Siçsôbî in café"]],

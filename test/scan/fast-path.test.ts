@@ -145,6 +145,30 @@ property(
   20_000,
 );
 
+const ENTRY_PIECES = [
+  "msgid ",
+  "msgstr ",
+  "<source>",
+  '"',
+  "\n",
+  "\n",
+  "\r",
+  " ",
+  "\t",
+  '"Get the size fo the buffer"',
+];
+
+property(
+  "the shortcut for translations keeps the demoted words of English originals",
+  [gluedFrom(ENTRY_PIECES, 8), padding],
+  (text, pad) => {
+    const bytes = Buffer.from("\n".repeat(pad) + text);
+    const find = (options) => checker.checkBytes(bytes, subject({}, "po/de.po"), options).findings;
+    expect(find({})).toEqual(find({ keepExcused: true }).filter(({ excusedBy }) => !excusedBy));
+  },
+  3000,
+);
+
 test("a word that a Latin letter goes on with is found exactly where the reference finds it", () => {
   const letters = Array.from({ length: 0x110 }, (_, index) => String.fromCharCode(0x80 + index));
   const bytes = Buffer.from(letters.map((each) => `teh${each} TEH${each} ${each}teh ${each}Teh\n`).join(""));

@@ -3,7 +3,7 @@
 import { usesOfCorrections, usesOfWord } from "./doubt.js";
 import type { Hit } from "./hit.js";
 import { isSetOff } from "./sentence.js";
-import { corrects, endsCorrection, isAllCapitals, isInCamelCase, standsAlone } from "./shape.js";
+import { corrects, endsCorrection, follows, isAllCapitals, isInCamelCase, standsAlone } from "./shape.js";
 import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "./shortcut.js";
 import { isAtEdge, slipOf } from "./slip.js";
 import { isClearSlip } from "./slip-in-name.js";
@@ -20,19 +20,21 @@ function isInRunningText(hit: Hit): boolean {
 }
 
 /**
- * The file has the word once, and its correction so often. A lost first letter says nothing (`[Cc]hanges`), and outside
+ * The file has the word once, and its correction so often. A sign may have taken a first letter (`[Cc]hanges`), and outside
  * a sentence a letter before or behind a word makes a name: `-Iinclude`, `classl`.
  */
 export function isAloneAmong(hit: Hit, rightUses: number): boolean {
   const { word } = hit;
-  if (endsCorrection(hit) || usesOfWord(hit) !== 1 || usesOfCorrections(hit) < rightUses) return false;
+  if ((endsCorrection(hit) && !follows(hit, " _")) || usesOfWord(hit) !== 1 || usesOfCorrections(hit) < rightUses)
+    return false;
   return !(corrects(hit, word.slice(1)) || corrects(hit, word.slice(0, -1))) || isInRunningText(hit);
 }
 
 /** For an entry that is rare in code. Names are made by cutting a word or adding to it, so any other slip needs little. */
 function isRareWordOutnumbered(hit: Hit): boolean {
   const slip = slipOf(hit);
-  if (slip?.kind !== "swapped" && hit.word.length < SHORTEST_LONG_WORD) return false;
+  if (slip?.kind !== "swapped" && hit.word.length < SHORTEST_LONG_WORD)
+    return slip?.kind === "dropped" && isAloneAmong(hit, MANY_USES);
   if (slip && slip.kind !== "swapped" && slip.kind !== "replaced" && (slip.index <= 1 || isAtEdge(hit)))
     return isAloneAmong(hit, FEW_USES);
   const uses = usesOfWord(hit);

@@ -1,7 +1,7 @@
-// typos:words dlimit regexs frst
+// typos:words dlimit regexs frst failurec
 import type { Hit } from "./hit.js";
 import { isGrammarWord } from "./sentence.js";
-import { corrects, isInCamelCase } from "./shape.js";
+import { corrects, isCapitalised, isInCamelCase } from "./shape.js";
 import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "./shortcut.js";
 import { isAtEnd, slipOf } from "./slip.js";
 
@@ -52,6 +52,10 @@ function hasTwinName(hit: Hit): boolean {
     .usesOf(correction)
     .some(({ start, end }) => (previous && holds(previous, start - previous.length)) || (next && holds(next, end)));
 }
+
+/** A name may end in a letter of its own (`Printf`), but before another word it is a stray key: `OnFailurecCreated`. */
+export const hasStrayLetter = ({ word, after, lowerCase, entry }: Hit): boolean =>
+  isCapitalised(after) && isCapitalised(word) && entry.corrections[0] === lowerCase.slice(0, -1);
 
 /** Whether a word that is also an abbreviation is a typo inside this name. */
 export function isTypoInName(hit: Hit): boolean {

@@ -39,7 +39,7 @@ export interface CandidateSink {
 export const TRAIT = {
   /** The word was added at run time: it must be looked at even if the trie lacks it. */
   trigger: 1,
-  /** Its entry is demoted. This is told only where plain code is left out. */
+  /** Its entry is demoted, and it is in no English original of a translation. This is told only where plain code is left out. */
   demoted: 8,
   /** The offsets are not the word's but its identifier's, which the tokenizer would visit, with no escape before it. */
   identifier: 16,

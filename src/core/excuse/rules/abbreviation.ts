@@ -12,7 +12,8 @@ import { isGrammarWord, isSetOff, neighboursOf, showsGrammar } from "../sentence
 import { corrects, isAllCapitals, isCapitalised, standsAlone, tail } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isAtEdge, isSlipOfFingers } from "../slip.js";
-import { isClearSlip, isTypoInName } from "../slip-in-name.js";
+import { hasStrayLetter, isClearSlip, isTypoInName } from "../slip-in-name.js";
+import { isInSourceText } from "./other-language.js";
 
 /** A folder is named after the word, or the file also has it in code or in capitals. */
 function isNameElsewhere(hit: Hit): boolean {
@@ -98,15 +99,15 @@ function isBorneOut(hit: Hit): boolean {
 }
 
 function readsAsTypoHere(hit: Hit): boolean {
-  const isFaint = hit.entry.kind === "faint";
+  const [isFaint, isLong] = [hit.entry.kind === "faint", hit.word.length >= SHORTEST_LONG_WORD];
   if (isAllCapitals(hit.word)) return false;
-  if (!standsAlone(hit)) return !isFaint && isTypoInName(hit);
-  return (hit.word.length >= SHORTEST_LONG_WORD ? isLongTypo(hit) : isShortTypo(hit)) && (!isFaint || isBorneOut(hit));
+  if (!standsAlone(hit)) return (isLong && hasStrayLetter(hit)) || (!isFaint && isTypoInName(hit));
+  return (isLong ? isLongTypo(hit) : isShortTypo(hit)) && (!isFaint || isBorneOut(hit));
 }
 
 function readsAsTypo(hit: Hit): boolean {
-  // A translation's English original is checked where it is written, and a file's name has no text to bear a word out.
-  if (hit.locale === "certain" || hit.inFileName) return false;
+  // A file's name has no text to bear a word out.
+  if (hit.inFileName || (hit.locale === "certain" && !isInSourceText(hit))) return false;
   const judge = (): boolean => readsAsTypoHere(hit) || isOutnumbered(hit);
   if (!standsAlone(hit)) return hit.fileText.once("a typo in a name", judge, `${hit.word} ${hit.identifier}`);
   const isAssigned = hit.after.startsWith(" =") && hit.entry.kind !== "unsure";
@@ -173,9 +174,12 @@ export const examples: Examples = {
       "// «Currentlu→currently» it is only for the server.",
       "// It is in the «syntex→syntax» now.",
       "// The «syntex→syntax» changed.\nuse(syntax, syntax);",
+      "on«Failurec→failure»Created();",
     ],
     unsure: [
       "use(«buffe→buffer», buffer, buffer);",
+      "let «rientation→orientation» = orientation(orientation);",
+      `lock(«mutx→mutex»);\n${"mutex();\n".repeat(8)}`,
       "customer => «customre→customer».name",
       "// On «SIHUP→sighup», as on any SIGHUP.",
       "// It is in the «bufer→buffer» now.",
@@ -208,6 +212,8 @@ export const examples: Examples = {
       " * no locks are needed «fo→of,for»\n * the list",
       "// «Ths→the,this» function is slow.",
       "// Get the «siz→size» of the buffer.",
+      ["po/de.po", 'msgid ""\n"Get the «siz→size» of the buffer."'],
+      ["lang/app_de.ts", '<?xml version="1.0"?>\n  <source>Get the «siz→size» of the buffer.</source>'],
       ["a.md", "A list «fo→of,for» items."],
       "resolve«Conflic→conflict»Mode(mode);",
       "enable«Imges→images» = true;",

@@ -4,7 +4,7 @@ import { isDoubtful, isInCode, isSlipOfLetters, usesOfCorrections, usesOfWord } 
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { corrects, isAllCapitals, isDigit, isListed } from "../shape.js";
+import { isAllCapitals, isDigit, isListed } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isSlipOfFingers, oddStemOf, slipOf } from "../slip.js";
 
@@ -69,29 +69,19 @@ function usesOfAnyForm(hit: Hit): readonly Use[] {
 function isTermOfFile(hit: Hit): boolean {
   const { fileText, word, entry } = hit;
   const isCommonName = isDemoted(entry) && word.length >= SHORTEST_LONG_WORD && isSlipOfLetters(hit);
+  if (isListed(hit) && word.length > LONGEST_TERSE_NAME) return false;
   if (hit.bytesSeen < SMALLEST_TELLING_BYTES || !(isCommonName || isDoubtful(hit))) return false;
   const uses = usesOfAnyForm(hit);
   if (isCommonName && uses.length > 1 && uses.length >= TIMES_AS_OFTEN * (usesOfCorrections(hit) + 1)) return true;
-  const repeated = isListed(hit) ? wholeUsesOf(hit) : uses;
-  const settings = new Set(
-    repeated.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)),
-  );
+  const settings = new Set(uses.map(({ start, end }) => fileText.slice(start - SETTING_BYTES, end + SETTING_BYTES)));
   const isConstant = (use: Use): boolean => isAllCapitals(fileText.slice(use.start, use.end)) && isInCode(hit, use);
   return (settings.size > 1 || uses.some(isConstant)) && isDoubtful(hit) && usesOfCorrections(hit) === 0;
-}
-
-/** Code names a doer after any word of its own: `Auther` beside `auth`, in a file that has no `author`. */
-function isDoerOfWord(hit: Hit): boolean {
-  const stem = hit.lowerCase.slice(0, -2);
-  return (
-    hit.lowerCase.endsWith("er") && corrects(hit, `${stem}or`) && hit.fileText.has(stem) && usesOfCorrections(hit) === 0
-  );
 }
 
 /** The verdict is the file's, so it holds for the word in a comment, in a longer name and with a number. */
 function isCoined(hit: Hit): boolean {
   if (hit.entry.kind === "dialect" || (isListed(hit) && hit.word.length > LONGEST_SHORT_NAME)) return false;
-  const isMade = (): boolean => isTermOfFile(hit) || isDeclaredName(hit) || isAcronym(hit) || isDoerOfWord(hit);
+  const isMade = (): boolean => isTermOfFile(hit) || isDeclaredName(hit) || isAcronym(hit);
   return hit.fileText.once("coined", isMade, hit.lowerCase);
 }
 
@@ -104,10 +94,8 @@ export const coinage: Rule = {
 export const examples: Examples = {
   excused: {
     listed: [
-      "…/* «tweek→tweak» is the week of the year, and tweek 1 is in January. */",
       "box(x, «whis→this» = 2);\nuse(whis, this);",
       "…case REC_«QUST→quest»:",
-      "type «Auther→author» interface { Auth() }",
       '/* X-GM-«THRID→third» is the thread. */\nget("X-GM-THRID");\nset("X-GM-THRID");',
       "int *envent, *«envent→event»1;\nenvent = first();",
       "int «thisy→this»;\nf(thisy);",
@@ -143,7 +131,7 @@ export const examples: Examples = {
     listed: [
       "…int «ouput→output»_size = 1;\nwrite(ouput_size);",
       ["a.md", "…Call `send().«awat→await»` first."],
-      "type «Auther→author» struct { auth, author string }",
+      "…// Add a «sufix→suffix» here, or no sufix at all.",
       "List «childs→child,children» = all();\nuse(childs);",
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",

@@ -106,10 +106,6 @@ function hasDroppedLetter(hit: Hit): boolean {
   return !(precedes(hit, "'’") && OPENING_QUOTE.test(hit.before));
 }
 
-/** Any verb takes `re` or `un`, so `reresolve` is meant, unless people are known to write it by mistake. */
-const hasPrefix = (hit: Hit): boolean =>
-  !isListed(hit) && corrects(hit, hit.word.slice(2)) && /^(?:re|un(?!un))/.test(hit.lowerCase);
-
 const isWordList = nameList("*.dic *.aff *.words");
 const CHECKERS = ["codespell", "cspell", "spelling_wordlist", "spelling-wordlist"];
 
@@ -124,7 +120,6 @@ function isAcceptedElsewhere(hit: Hit): boolean {
 
 const SIGNS_OF_PURPOSE = [
   hasDroppedLetter,
-  hasPrefix,
   isInSortedList,
   isInColumnOfWords,
   isInLongAlternation,
@@ -171,7 +166,7 @@ export const examples: Examples = {
       ["configure", "-includedir | --include | --«includ→include» | --inclu)"],
       ["NEWS.md", "The misspelled option `warn_«treshold→threshold»` is gone."],
     ],
-    generated: ["fn run_«reresolve→resolve»() {}", ["testdata/play.txt", "Thou «comest→comes» in the night."]],
+    generated: [["testdata/play.txt", "Thou «comest→comes» in the night."]],
   },
   reported: {
     generated: [

@@ -32,20 +32,7 @@ const credit = (): string =>
 /** A credit and other names, up to the word. BibTeX's list of authors wraps over lines. */
 const credited = lazy(() => new RegExp(String.raw`(?:${credit()})[\s"':*{]*(?:(?:${NAME},?|and|&)\s+)*$`));
 const CREDIT_REACH = 300;
-const CLUES_OF_CREDIT = [
-  "opyright",
-  "©",
-  "(c)",
-  "(C)",
-  "uthor",
-  "UTHOR",
-  "ditor",
-  "aintainer",
-  "ontribut",
-  "hanks",
-  "by",
-  ". ",
-];
+const CLUES_OF_CREDIT = "opyright|©|(c)|(C)|uthor|UTHOR|ditor|aintainer|ontribut|hanks|by|. ".split("|");
 /** An address, "et al" or an initial, after the rest of the name. */
 const signedAs = lazy(
   () => new RegExp(String.raw`^(?: ${NAME}){0,3}(?:"?,?\s*(?:<|\(|&lt;)[\w.+-]*(?:@| at )| et al\b|, [A-Z]\.)`),

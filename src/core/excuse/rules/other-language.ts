@@ -47,6 +47,10 @@ const CONTINUED_TEXT = /^(?:#~ )?"/;
 const IN_KEY =
   /^\s*(?:(?:[$\w.]+\[)?(["'])(?:\\.|(?!\1)[^\\\0])*\0(?:\\.|(?!\1)[^\\])*\1\]?\s*[:=]|[\w.-]*\0[\w.-]*\s*[:=](?!\s*\d+,?$)|<[\w-]+ (?:name|id|key)="[^"]*\0)/;
 
+/** In a `msgid` or a `<source>`, which quoted lines go on with. The kernel knows these too (`plain-code.ts`). */
+export const isInSourceText = ({ textBefore }: Hit): boolean =>
+  /^[ \t]*(?:msgid|<source>)/.test(textBefore.split("\n").findLast((line) => !line.startsWith('"')) ?? "");
+
 /** A translation file repeats the English original, as a key or a `msgid`. */
 function isOriginalOfTranslation(hit: Hit): boolean {
   const line = lineStart(hit);
@@ -95,6 +99,8 @@ function isSlipInLoanWord(hit: Hit): boolean {
   const { word, entry } = hit;
   const slip = word.length >= SHORTEST_UNTRANSLATED && !isDemoted(entry) ? slipOf(hit) : undefined;
   if (!slip || slip.index === 0 || slip.index >= word.length - ENDING_LETTERS) return false;
+  // No language writes a letter three times running.
+  if (slip.kind === "doubled") return word[slip.index] === word[slip.index - 2];
   const around = entry.corrections[0]?.slice(slip.index - 1, slip.index + 2) ?? "";
   const isOdd = slip.kind === "swapped" || (slip.kind === "dropped" && !RESPELT.test(around));
   return isOdd && usesOfCorrections(hit) >= usesOfWord(hit);
@@ -186,6 +192,7 @@ export const examples: Examples = {
       ["po/fr.po", '#~ msgid ""\n#~ "Forms are «submited→submitted»"'],
       ["po/fr.po", 'msgid "The framework"\nmsgstr "Le «Framwork→framework»"'],
       ["locales/de.json", '  "Say \\"«recieve→receive»\\"": "Sag es",'],
+      ["po/fr.po", 'msgstr "Les «sesssions→sessions»"'],
       ["help.md", "Here is an «exemple→example» of the format that we use."],
       ["a.md", "Voici un texte pour le guide.\nHere is the «exemple→example» that we use."],
       ["locales/en.json", '  "address": "«Adress→address»",'],

@@ -13,7 +13,7 @@ import {
   wordAfterArticle,
   wordBeforeGap,
 } from "./neighbours";
-import { isInEscape, isPieceOfWord, isPlainlyCode } from "./plain-code";
+import { isInEscape, isPieceOfWord, isPlainlyCode, mayBeInOriginal } from "./plain-code";
 import { nameEnd, plainNameStart } from "./plain-names";
 import { DEMOTED_KINDS, entryOf, hasTrie, KINDS_NOT_IN_CODE, kindBitOf } from "./trie";
 import { isWordStart, MAX_WORD_BYTES, markWords, previousWordStart, wordLength } from "./words";
@@ -90,7 +90,7 @@ function confirmHit(start: usize, size: usize, hash: u64): void {
   const kind = hasTrie() && (leftOut & PLAIN_CODE) !== 0 ? kindBitOf(entry) : 0;
   if ((kind & KINDS_NOT_IN_CODE) !== 0 && isPlainlyCode(at, size)) return;
   if ((leftOut & ESCAPES) !== 0 && isInEscape(at)) return;
-  const traits = (kind & DEMOTED_KINDS) !== 0 ? DEMOTED : 0;
+  const traits = (kind & DEMOTED_KINDS) !== 0 && !mayBeInOriginal(at) ? DEMOTED : 0;
   const nameStart = (leftOut & TOKENIZING) !== 0 ? plainNameStart(at, size) : 0;
   const nameSize = nameStart !== 0 ? nameEnd(at) - nameStart : 0;
   if (nameStart === 0) name(start, size, traits);

@@ -1,6 +1,6 @@
 // AssemblyScript. Tells from the bytes beside a word that it can be no finding. Zeros surround the text. Property tests
 // hold each test here to the tokenizer or the rule that it stands for.
-import { BACKSLASH, byteAt, isAmong, isInIdentifier, isLower, isUpper } from "./bytes";
+import { BACKSLASH, byteAt, isAmong, isInIdentifier, isLower, isUpper, SPACE } from "./bytes";
 
 /** As in `excuse/shortcut.ts`: from these lengths on, a demoted word can count in a compound, or in camel case. */
 const SHORTEST_LONG_WORD: usize = 5;
@@ -68,4 +68,28 @@ export function isInEscape(word: usize): bool {
   while (word - start < LONGEST_ESCAPE && isInIdentifier(byteAt(start - 1))) start--;
   const first = byteAt(start);
   return byteAt(start - 1) === BACKSLASH && first !== 0x6e && first !== 0x72 && first !== 0x74;
+}
+
+/** As `CONTEXT_BYTES` in `excuse/hit.ts`. */
+const ORIGINAL_REACH: usize = 1024;
+const TAB: u32 = 0x09;
+const LINE_FEED: u32 = 0x0a;
+const RETURN: u32 = 0x0d;
+const QUOTE: u32 = 0x22;
+/** The starts of `msgid` and `<source>`, as four bytes of a little-endian number. */
+const GETTEXT_ORIGINAL: u32 = 0x6967736d;
+const QT_ORIGINAL: u32 = 0x756f733c;
+
+/** A line that starts with a quote goes on with the one above. */
+function startsEntry(at: usize): bool {
+  const previous = byteAt(at - 1);
+  return (previous === LINE_FEED || (previous === RETURN && byteAt(at) !== LINE_FEED)) && byteAt(at) !== QUOTE;
+}
+
+/** It is in a `msgid` or a `<source>`, which a translation keeps in English, or its line starts out of sight. */
+export function mayBeInOriginal(word: usize): bool {
+  let at = word;
+  for (; word - at < ORIGINAL_REACH && !startsEntry(at); at--) if (byteAt(at - 1) === 0) return true;
+  while (byteAt(at) === SPACE || byteAt(at) === TAB) at++;
+  return load<u32>(at) === GETTEXT_ORIGINAL || load<u32>(at) === QT_ORIGINAL;
 }

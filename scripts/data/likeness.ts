@@ -89,7 +89,15 @@ export function looksCoined(typo: string, { isWord }: Vocabulary): boolean {
   return typo[0] !== typo[1] && isWord(typo.slice(1));
 }
 
+/** `reresolve`: any verb takes these, even one that starts so already. */
+const hasFreePrefix = (typo: string, stem: string): boolean =>
+  typo === `re${stem}` || (typo === `un${stem}` && !stem.startsWith("un"));
+
+/** Nobody cares how these are spelt, and a test varies them on purpose. */
+const PLACEHOLDER = /^(?:foo|ba[rz]|qu+x|asdf|blah|qwert[yz])+s?$/;
+
 export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): Likeness {
+  if (PLACEHOLDER.test(stem) || hasFreePrefix(typo, stem)) return "name";
   if (typo.length < SHORTEST_TYPO || isDerived(typo, stem, vocabulary) || isMadeFromVerb(typo, vocabulary))
     return "name";
   if (isCoined(typo, stem, vocabulary) || isOtherDialect(typo, stem, vocabulary) || isSingular(typo, stem, vocabulary))

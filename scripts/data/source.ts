@@ -43,5 +43,9 @@ export function loadDictionarySource(): DictionarySource {
     if (vettedEntry.kind === "faint" && generated.looksCoined(typo)) continue;
     misspellings.set(typo, vettedEntry);
   }
+  for (const [typo, ...corrections] of readTable("small-slips")) {
+    if (!misspellings.has(typo) && !notGenerated.has(typo) && vetted.get(typo) !== "vetoed")
+      misspellings.set(typo, { kind: "abbreviation", corrections });
+  }
   return { misspellings, dialects: readDialects() };
 }

@@ -173,6 +173,16 @@ describe("the generated entries", () => {
     expect(flagged(["detekt", "arroy", "bitap", "conmon", "unscale", "rescored", "sharees"])).toEqual([]);
   });
 
+  it("spare a verb with a prefix, and the variants of a placeholder", () => {
+    expect(flagged(["reresolve", "rerecursive", "fooobar", "foobr"])).toEqual([]);
+  });
+
+  it("hold the rare slips of small words, for sentences only and with their rivals", () => {
+    expect(misspellings.get("ogf")).toEqual({ kind: "abbreviation", corrections: ["of"] });
+    expect(correctionsOf("hwo")).toEqual(["how", "who"]);
+    expect(flagged(["ino", "fpr"])).toEqual([]);
+  });
+
   it("spare intended names", () => {
     expect(flagged(["varints", "solidjs", "accountid", "preseed", "watchos", "unforce", "localid"])).toEqual([]);
   });

@@ -32,6 +32,8 @@ const MS_WORTH_A_WORKER = 100;
 const FILES_WORTH_A_WORKER = 500;
 /** It takes about this long to start, and a further one is added each time that the run has lasted as long again. */
 const WORKER_START_MS = 25;
+/** Enough for a worker's first moments. */
+const BATCHES_AHEAD_OF_START = 6;
 /** So few turns are taken without one of the event loop between them: two, of which the last may have no files. */
 const QUICK_TURNS = 2;
 /** A worker's event loop holds several, and under a low limit they would be missed for reading files. */
@@ -79,8 +81,7 @@ class Scheduler implements ThreadListener {
   }
 
   onReply(): void {
-    if (this.helpers.length + 1 >= this.cores() && this.helpers.every(({ hasStarted }) => hasStarted))
-      this.options.onCoresBusy?.();
+    if (this.fillsCores && this.helpers.every(({ hasStarted }) => hasStarted)) this.options.onCoresBusy?.();
     this.wake?.();
   }
 
@@ -97,7 +98,20 @@ class Scheduler implements ThreadListener {
 
   private lookAhead(): void {
     // Workers start, and get to work, while the walk goes on.
-    while (this.queue.addBatch()) this.feedHelpers();
+    while (this.mayWalkOn && this.queue.addBatch()) this.feedHelpers();
+  }
+
+  /**
+   * A long walk makes its few functions hot, and the optimizer, which cannot be held back while a worker starts, would
+   * then take that worker's core.
+   */
+  private get mayWalkOn(): boolean {
+    const isStarting = this.helpers.some(({ isAlive, hasStarted }) => isAlive && !hasStarted);
+    return !isStarting || !this.fillsCores || this.queue.waiting().length < BATCHES_AHEAD_OF_START;
+  }
+
+  private get fillsCores(): boolean {
+    return this.helpers.length + 1 >= this.cores();
   }
 
   private addHelperIfWorthIt(): void {

@@ -87,4 +87,7 @@ test("in collected data, a short key is a name, and a slip in a sentence still c
   expect(ruleFor(inData('"«artic→arctic»": 1', 10))).toBeUndefined();
   expect(ruleFor(inData('"a": "Add «Kakfa→kafka» here"'))).toBeUndefined();
   expect(ruleFor(inData('"a": "We «recieve→receive» it"'))).toBeUndefined();
+  const inList = (row) => ["a.txt", `${"some entry\n".repeat(8000)}${row}\n`];
+  expect(ruleFor(inList("«artic→arctic»"))).toBe("name");
+  expect(ruleFor(inList("We «recieve→receive» it."))).toBeUndefined();
 });

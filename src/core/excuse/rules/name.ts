@@ -140,6 +140,8 @@ function isProperName(hit: Hit): boolean {
 /** Nobody types this much data by hand. */
 const SMALLEST_COLLECTED_BYTES = 64 * 1024;
 const LONGEST_COLLECTED_NAME = 9;
+/** A list's entries are keys, but one of several words may be a sentence. */
+const SPACED_WORDS = /\w \w/;
 
 /** Collected data holds names from all the world. Outside its sentences, they outnumber its slips. */
 function isNameInCollectedData(hit: Hit): boolean {
@@ -147,7 +149,8 @@ function isNameInCollectedData(hit: Hit): boolean {
   if (hit.word.length > longest || hit.bytesSeen < SMALLEST_COLLECTED_BYTES || !standsAlone(hit)) return false;
   if (usesOfCorrections(hit) > usesOfWord(hit)) return false;
   if (hit.role !== "data" && !(hit.role === "test" && isTestData(hit))) return false;
-  return isWrittenAsProperName(hit) ? !isSlipOfFingers(hit) : !isWriting(hit.spot);
+  if (isWrittenAsProperName(hit)) return !isSlipOfFingers(hit);
+  return !isWriting(hit.spot) && !SPACED_WORDS.test(`${hit.phrase.before}x${hit.phrase.after}`);
 }
 
 /** A guess at a name, or any constant, in code that others wrote or that a program took from their headers. */

@@ -1,4 +1,6 @@
+import { fork } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -12,7 +14,6 @@ const INPUT_FOLDERS = [
   ...["data", "dictionary", "phrases"].map((name) => `scripts/${name}`),
   ...["dictionary", "phrases", "scan", "text"].map((name) => `src/core/${name}`),
 ];
-const MAX_DICTIONARY_BYTES = 10_000_000;
 
 function filesIn(folder: string): string[] {
   const paths = readdirSync(folder).flatMap((name) => (name === "node_modules" ? [] : join(folder, name)));
@@ -25,18 +26,15 @@ function hashOfInputs(): string {
   return hash.digest("hex");
 }
 
-/** Compiles the dictionary, which takes most of a build, unless nothing that it is made from has changed. */
+/**
+ * Compiles the dictionary, unless nothing that it is made from has changed. That takes most of a build, so a process of
+ * its own does it, beside the bundling.
+ */
 export async function buildDictionary(): Promise<void> {
   const hash = hashOfInputs();
   const isBuilt = DICTIONARY_FILES.every((name) => existsSync(`dist/${name}`));
   if (isBuilt && readFileSync(`dist/${INPUTS_HASH}`, "utf8") === hash) return;
-  // These import the kernel, which is not there in a fresh checkout.
-  const { compileDictionary } = await import("../dictionary/compile.js");
-  const { loadDictionarySource } = await import("../data/source.js");
-  const { loadPhraseSource } = await import("../phrases/source.js");
-  const dictionary = compileDictionary(loadDictionarySource(), loadPhraseSource());
-  if (dictionary.length > MAX_DICTIONARY_BYTES)
-    throw new Error(`The dictionary has grown to ${dictionary.length} bytes.`);
-  writeFileSync(`dist/${DICTIONARY}`, dictionary);
+  const [status] = await once(fork("scripts/dictionary/write.ts", [`dist/${DICTIONARY}`]), "exit");
+  if (status !== 0) throw new Error("The dictionary does not compile.");
   writeFileSync(`dist/${INPUTS_HASH}`, hash);
 }

@@ -14,8 +14,8 @@ for (const name of readdirSync("dist")) {
 }
 
 await buildKernel();
+const dictionary = keepsDictionary ? undefined : buildDictionary();
 buildKeywords();
-if (!keepsDictionary) await buildDictionary();
 
 const { configSchema } = await import("../../src/stages/config/schema.js");
 writeFileSync("dist/config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
@@ -32,3 +32,4 @@ metafiles.push(await bundleForBrowsers());
 writeDeclarations();
 copyFileSync("node_modules/rregex/lib/rregex.wasm", "dist/rregex.wasm");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", bundledLicences(metafiles));
+await dictionary;

@@ -43,6 +43,19 @@ test.each(["doens't", "doens’t"])("an entry for its stem hides %s once, until 
   expect(baseline.match("a.md", findingIn(line, typo))).toEqual([[true], 0]);
 });
 
+test.each([
+  ["doens\\'t", ["doens"]],
+  ["doens&apos;t", ["doens"]],
+  ["doens´t", ["doens"]],
+  ["t othe", ["othe"]],
+  ["fo rthe", ["fo", "rthe"]],
+])("entries for its words hide %s, and none is stale", (typo, words) => {
+  const baseline = baselineIn(sandbox());
+  const line = `We say ${typo} line.`;
+  baseline.record("a.md", ...words.map((word) => findingIn(line, word)));
+  expect(baseline.match("a.md", findingIn(line, typo), findingIn(line, typo))).toEqual([[true, false], 0]);
+});
+
 test("a word with a combining accent is read back", () => {
   const baseline = baselineIn(sandbox());
   const finding = () => findingIn("a cafe\u0301e here", "cafe\u0301e");

@@ -8,6 +8,8 @@ const found = (text, settings) => findingsIn(text, settings).map(({ typo, correc
 test.each([
   ["dosen't", "doesn't"],
   ["Doens’t", "Doesn’t"],
+  ["doens´t", "doesn´t"],
+  ["shoudn‘t", "shouldn‘t"],
   ["DOES'T", "DOESN'T"],
   ["does'nt", "doesn't"],
   ["doesnt't", "doesn't"],
@@ -31,6 +33,11 @@ test.each(["doesn't", "Won’t", "AIN'T", "isn\\'t", "oughtn't", "they're", "do'
     for (const settings of SETTINGS) expect(found(`So it ${word} work.`, settings)).toEqual([]);
   },
 );
+
+test("the apostrophe of Windows-1252 joins too, and is corrected to one that any encoding has", () => {
+  const text = Buffer.from("So it doens\x92t work, and isn\x92t done.", "latin1");
+  for (const settings of SETTINGS) expect(found(text, settings)).toEqual([["doens\x92t", "doesn't"]]);
+});
 
 test("a typo before a possessive is a word of its own", () => {
   expect(found("The adress's end.")).toEqual([["adress", "address"]]);

@@ -77,7 +77,7 @@ property(
 const negation = fc.tuple(
   fc.constantFrom("", "a ", "'", "_", "x", "X", "\\n", "é"),
   fc.constantFrom("doesn", "doens", "does", "Shoudn", "CAN"),
-  fc.constantFrom("'", "''", "’", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;", ";", " '"),
+  fc.constantFrom("'", "''", "’", "‘", "´", "ô", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;", ";", " '"),
   fc.constantFrom("t", "T", "nt"),
   fc.constantFrom("", " go", "'", "_"),
 );

@@ -61,7 +61,8 @@ export function contractionAt(bytes: Uint8Array, start: number, wordEnd: number)
   const word = decode(bytes, start, wordEnd).toLowerCase();
   if (!/^[a-z]{2,9}$/.test(word)) return undefined;
   const endingStart = apostropheEnd(bytes, wordEnd);
-  const apostrophe = decode(bytes, wordEnd, endingStart);
+  // A correction is written as UTF-8, so a byte of another code page gives way to the plain apostrophe.
+  const apostrophe = endingStart - wordEnd > 1 ? decode(bytes, wordEnd, endingStart) : "'";
   const corrections = correctionsOf(word, decode(bytes, endingStart, end).toLowerCase());
   if (corrections.length === 0) return undefined;
   return { end, entry: { kind: "listed", corrections: corrections.map((each) => each.replace("'", apostrophe)) } };

@@ -6,8 +6,10 @@ import { ASCII_IDENTIFIER, isIn, LOWER, runEnd, UPPER } from "./characters.js";
 export const NEGATIVE_STEMS =
   "don doesn can isn won didn shouldn wasn aren couldn wouldn hasn haven weren hadn mustn needn ain shan mightn";
 
-/** As typed, as typeset, and as strings and markup escape it. */
-const APOSTROPHES = ["''", "'", "\xe2\x80\x99", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;"];
+/** The typeset apostrophe, and the opening quote and the accent that people take for it; the quotes in Windows-1252 too. */
+const BEYOND_ASCII = ["\xe2\x80\x99", "\xe2\x80\x98", "\xc2\xb4", "\x92", "\x91"];
+/** Also as typed, and as strings and markup escape it. */
+const APOSTROPHES = ["''", "'", "\\'", "&#39;", "&#x27;", "&apos;", "&rsquo;", ...BEYOND_ASCII];
 const FIRST_BYTES = APOSTROPHES.map((apostrophe) => apostrophe.charCodeAt(0));
 const APOSTROPHE = 0x27;
 const LONGEST_ENDING = 3;

@@ -11,13 +11,18 @@ import type { FileTask } from "../files/project.js";
 import { contextHash } from "./context-hash.js";
 import { type BaselineEntries, entryKey, formatBaseline, parseBaseline, typoOf } from "./format.js";
 
-/** Release 0.1 knew a misspelt contraction only by its part before the apostrophe, and baselines still hold that. */
-function stemKeyOf(finding: Finding): string | undefined {
+const ASCII_WORD = /[A-Za-z]+/g;
+
+/** Release 0.1 knew only the single words of a contraction or a phrase, and baselines still hold those. */
+function keysOfWordsIn(finding: Finding): string[] {
   const { typo, excerpt } = finding;
-  const apostrophe = typo.search(/['’]/);
-  if (apostrophe <= 0 || !excerpt) return undefined;
-  const after = typo.slice(apostrophe) + excerpt.after;
-  return entryKey(typo.slice(0, apostrophe), contextHash({ ...finding, excerpt: { ...excerpt, after } }));
+  if (!excerpt) return [];
+  return [...typo.matchAll(ASCII_WORD)].flatMap(({ 0: word, index }) => {
+    if (word === typo) return [];
+    const before = (excerpt.before + typo.slice(0, index)).split("\n").at(-1) ?? "";
+    const after = (typo.slice(index + word.length) + excerpt.after).split("\n")[0] ?? "";
+    return entryKey(word, contextHash({ ...finding, excerpt: { ...excerpt, before, after } }));
+  });
 }
 
 /** One baseline file, and what a run has learned about its entries. */
@@ -86,9 +91,9 @@ export class Baselines {
       if (finding.excusedBy) continue;
       const isRecorded = this.isUpdating && isWhole;
       const ownKey = entryKey(finding.typo, contextHash(finding));
-      const key = isRecorded || hasRoom(ownKey) ? ownKey : (stemKeyOf(finding) ?? ownKey);
-      if (isRecorded || hasRoom(key)) finding.excusedBy = "baseline";
-      seen.set(key, (seen.get(key) ?? 0) + 1);
+      const knownKeys = isRecorded || hasRoom(ownKey) ? [ownKey] : keysOfWordsIn(finding).filter(hasRoom);
+      if (knownKeys.length > 0) finding.excusedBy = "baseline";
+      for (const key of knownKeys.length > 0 ? knownKeys : [ownKey]) seen.set(key, (seen.get(key) ?? 0) + 1);
     }
     baseline.current.set(path, isWhole ? seen : (stored ?? new Map()));
   }

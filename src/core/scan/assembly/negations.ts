@@ -1,5 +1,5 @@
 // AssemblyScript. Tells the negative contractions that may be misspelt from the many that are not.
-import { APOSTROPHE, byteAt, isLetter, isTypesetAt } from "./bytes";
+import { APOSTROPHE, byteAt, isLetter } from "./bytes";
 import { lettersOf } from "./filter";
 import { ROOM, SOUND_STEMS } from "./layout";
 
@@ -24,10 +24,17 @@ export function addSoundStem(word: usize, size: usize): void {
   store<u64>(ROOM + (stemCount++ << 3), lettersOf(word, size), SOUND_STEMS);
 }
 
-/** Where an apostrophe starts that ends at `end`: plain, doubled, escaped, typeset, or perhaps an entity; else 0. */
+/** Each of `BEYOND_ASCII` in `scan/contractions.ts` ends in one of these bytes. */
+function mayEndApostrophe(byte: u32): bool {
+  return byte === 0x99 || byte === 0x98 || byte === 0xb4 || byte === 0x92 || byte === 0x91;
+}
+
+/** Where an apostrophe may start that ends at `end`: plain, doubled, escaped, beyond ASCII, or an entity; else 0. */
 function apostropheBefore(end: usize): usize {
   if (byteAt(end - 1) === APOSTROPHE) return isLetter(byteAt(end - 2)) ? end - 1 : end - 2;
-  if (byteAt(end - 1) !== SEMICOLON) return isTypesetAt(end - 3) ? end - 3 : 0;
+  if (mayEndApostrophe(byteAt(end - 1)))
+    return byteAt(end - 2) < 0x80 ? end - 1 : end - (byteAt(end - 2) === 0x80 ? 3 : 2);
+  if (byteAt(end - 1) !== SEMICOLON) return 0;
   for (let at = end - 2; at >= end - LONGEST_ENTITY; at--) if (byteAt(at) === AMPERSAND) return at;
   return 0;
 }

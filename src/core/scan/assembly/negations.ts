@@ -5,6 +5,8 @@ import { ROOM, SOUND_STEMS } from "./layout";
 
 const AMPERSAND: u32 = 0x26;
 const SEMICOLON: u32 = 0x3b;
+const FIRST_BEYOND_ASCII: u32 = 0x80;
+const MIDDLE_OF_QUOTE: u32 = 0x80;
 const LONGEST_ENTITY: usize = 7;
 const LONGEST_STEM: usize = 8;
 const MOST_STEMS: usize = 32;
@@ -29,11 +31,16 @@ function mayEndApostrophe(byte: u32): bool {
   return byte === 0x99 || byte === 0x98 || byte === 0xb4 || byte === 0x92 || byte === 0x91;
 }
 
+/** By the byte before its last: a sign has one byte in Windows-1252, and in UTF-8 the quotes have three, the accent two. */
+function signSize(byteBeforeLast: u32): usize {
+  if (byteBeforeLast < FIRST_BEYOND_ASCII) return 1;
+  return byteBeforeLast === MIDDLE_OF_QUOTE ? 3 : 2;
+}
+
 /** Where an apostrophe may start that ends at `end`: plain, doubled, escaped, beyond ASCII, or an entity; else 0. */
 function apostropheBefore(end: usize): usize {
   if (byteAt(end - 1) === APOSTROPHE) return isLetter(byteAt(end - 2)) ? end - 1 : end - 2;
-  if (mayEndApostrophe(byteAt(end - 1)))
-    return byteAt(end - 2) < 0x80 ? end - 1 : end - (byteAt(end - 2) === 0x80 ? 3 : 2);
+  if (mayEndApostrophe(byteAt(end - 1))) return end - signSize(byteAt(end - 2));
   if (byteAt(end - 1) !== SEMICOLON) return 0;
   for (let at = end - 2; at >= end - LONGEST_ENTITY; at--) if (byteAt(at) === AMPERSAND) return at;
   return 0;

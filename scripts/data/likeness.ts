@@ -1,4 +1,4 @@
-// typos:words xternal commited catchs ful ment herf aratio execed pathd dduration routeable
+// typos:words xternal commited catchs ful ment herf aratio execed pathd dduration routeable thrdpool
 import { spliceBetween } from "../../src/core/dictionary/entry-codec.js";
 
 /**
@@ -49,7 +49,7 @@ const VERB_SUFFIX = /(?:ees?|ers?|e?able)$/;
 
 /** A form of a verb, known by its having a form in -ing. */
 function isVerb(text: string, { isWord }: Vocabulary): boolean {
-  const root = text.replace(/(?:e|e?s|ed|ing)$/, "");
+  const root = text.replace(/ie[sd]$/, "y").replace(/(?:e|e?s|ed|ing)$/, "");
   return isWord(text) && (isWord(`${root}ing`) || isWord(`${text}ing`) || isWord(`${text}${text.at(-1)}ing`));
 }
 
@@ -73,6 +73,12 @@ const isOtherDialect = (typo: string, stem: string, { isTerm }: Vocabulary): boo
 
 /** `xternal`: an escape or a class of letters in a pattern often takes a word's first letter from it. */
 const lacksFirstLetter = (typo: string, stem: string): boolean => stem.endsWith(typo);
+
+const VOWELS = /[aeiou]/g;
+
+/** `thrdpool`: fingers miss one letter, but whoever shortens a name leaves several vowels out. */
+const isShortened = (typo: string, stem: string): boolean =>
+  stem.length - typo.length > 1 && typo.replace(VOWELS, "") === stem.replace(VOWELS, "");
 
 /** Two letters have changed places, and neither is the first or the last: `herf`. */
 function hasSwapInside(typo: string, stem: string): boolean {
@@ -103,5 +109,6 @@ export function likenessOf(typo: string, stem: string, vocabulary: Vocabulary): 
   if (isCoined(typo, stem, vocabulary) || isOtherDialect(typo, stem, vocabulary) || isSingular(typo, stem, vocabulary))
     return "name";
   if (vocabulary.isTerm(stem) && hasSwapInside(typo, stem)) return "mistyped";
-  return typo.length === SHORTEST_TYPO || lacksFirstLetter(typo, stem) ? "ambiguous" : "typo";
+  const isAmbiguous = typo.length === SHORTEST_TYPO || lacksFirstLetter(typo, stem) || isShortened(typo, stem);
+  return isAmbiguous ? "ambiguous" : "typo";
 }

@@ -48,6 +48,8 @@ describe("slips built from listed ones", () => {
 describe("likenessOf", () => {
   const words = new Set([
     "account",
+    "applies",
+    "applying",
     "baseline",
     "read",
     "table",
@@ -69,6 +71,7 @@ describe("likenessOf", () => {
     ["accountid", "accounted", "name"],
     ["unforce", "enforce", "name"],
     ["unscale", "unscaled", "name"],
+    ["unapplies", "unapplied", "name"],
     ["rescored", "restored", "name"],
     ["sharees", "shares", "name"],
     ["baselined", "baselines", "name"],
@@ -80,6 +83,8 @@ describe("likenessOf", () => {
     ["rhef", "href", "ambiguous"],
     ["tbl", "tell", "name"],
     ["ccount", "account", "ambiguous"],
+    ["thrdpool", "threadpool", "ambiguous"],
+    ["thredpool", "threadpool", "typo"],
     ["tbale", "table", "typo"],
     ["acount", "account", "typo"],
   ])("%s, a slip of %s, is %s", (typo, stem, likeness) => {

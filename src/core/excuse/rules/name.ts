@@ -74,7 +74,7 @@ function isInClosingCredit(hit: Hit): boolean {
 /** A person, known by a given name or a credit before the word, an address after it, or a file that lists people. */
 function isPersonalName(hit: Hit): boolean {
   const { word, before, after } = hit;
-  if (!standsAlone(hit)) return hit.identifier === `Mc${word}`;
+  if (!standsAlone(hit)) return hit.identifier === `Mc${word}` || listsPeople(hit);
   if (!isCapitalised(word))
     return holdsAny(after, ["@", " at "]) && (listsPeople(hit) || (before.trim() === "" && signedAs().test(after)));
   if (isListed(hit) && word.length > LONGEST_LISTED_NAME) return false;
@@ -88,18 +88,18 @@ function isPersonalName(hit: Hit): boolean {
 const HOST_END = /^[a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|edu|gov|io)(?![\w(]|\.\w)/;
 const DOMAINS = [".com", ".org", ".net", ".edu", ".gov", ".io"];
 const LINK_TARGET = /^[\w.-]*\]\(https?:\/\/[^/\s]+\/([\w.-]+)\/?\)/;
-/** In code, `@` also starts decorators, documentation tags and variables, so what leads to it must show a person. */
-const HANDLE = /(?:(\bby|[Tt]hanks(?: to)?,?|user) \[?|([([]|^\s*[-*] )\**|^|\s)@[\w-]*$/;
+const HANDLE = /(?:^|[\s([*])@[\w-]*$/;
+/** In code, `@` also starts decorators, documentation tags and variables, so there what leads to it must show a person. */
+const CREDITED_HANDLE = /(?:\bby|[Tt]hanks(?: to)?,?|user) \[?@[\w-]*$/;
 
 /** An account or a host, whose owner chose the spelling: `by @someone`, `example.com`, a link to a profile. */
 function isHandleOrHost(hit: Hit): boolean {
   const { word, before, after } = hit;
   if (!precedes(hit, " ") && holdsAny(after, DOMAINS) && HOST_END.test(after)) return true;
   if (after.includes("](http") && after.includes(word) && LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
-  const handle = !follows(hit, " ") && before.includes("@") ? HANDLE.exec(tail(before, 60)) : null;
-  return (
-    handle !== null && (Boolean(handle[1]) || listsPeople(hit) || (Boolean(handle[2]) && hit.spot.place === "prose"))
-  );
+  const lead = tail(before, 60);
+  if (follows(hit, " ") || !lead.includes("@") || !HANDLE.test(lead)) return false;
+  return listsPeople(hit) || hit.spot.place === "prose" || CREDITED_HANDLE.test(lead);
 }
 
 const LONGEST_CHARACTER_NAME = 5;
@@ -188,6 +188,8 @@ export const examples: Examples = {
       ["doc/backers.asciidoc", "- Ryan «Corrent→correct»"],
       ["AUTHORS", "Simo «Sorce→source»"],
       ["CHANGELOG.md", "- Faster start by @«vitaliy→vitality»"],
+      ["CHANGELOG.md", "Thanks @kim and @Sam«Dirven→driven»."],
+      ["THANKS", "Iced«Coffeee→coffee» on github"],
       ["CHANGELOG.md", "([«vitaliy→vitality»-x](https://example.com/vitaliy-x))"],
       '"stun.«counterpath→counterpart».com:3478"',
       ["a.md", "See Stephen «Cleary→clearly»'s library."],
@@ -223,6 +225,7 @@ export const examples: Examples = {
       "// calls the «Reciever→receiver» class",
       " * @«retrun→return» the size",
       "@«lenght→length» = 1",
+      ["a.md", "Set `@«lenght→length»` first."],
       "«reponse→response».net.send()",
       "// mail the «adress→address» <n@example.com>",
       "// in Greek «teh→the» order differs",

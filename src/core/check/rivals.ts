@@ -1,7 +1,6 @@
 // typos:words detacted
 import type { Dictionary } from "../dictionary/dictionary.js";
 import type { Locale } from "../dictionary/entry.js";
-import { isLower } from "../excuse/shape.js";
 import { slipBetween } from "../excuse/slip.js";
 import type { WordInContext } from "./surroundings.js";
 
@@ -9,24 +8,11 @@ import type { WordInContext } from "./surroundings.js";
 const SHORTEST_WITH_RIVALS = 6;
 /** How far from a typo's first finding a rival is looked for, which bounds the work for each word. */
 const REACH = 8 * 1024;
-const MOST_CANDIDATES = 200;
 const LETTERS = /^[a-z]+$/;
-const isLetterAt = (text: string, index: number): boolean => isLower(text.charCodeAt(index));
 
-/** One slip leaves the typo's start or its end whole, so the words of `text` that share either hold all that are near. */
-function wordsOneSlipAway(typo: string, text: string): string[] {
-  const half = (typo.length - 1) >> 1;
-  const near = new Set<string>();
-  for (const piece of [typo.slice(0, half), typo.slice(-half)]) {
-    let at = text.indexOf(piece);
-    for (let seen = 0; at >= 0 && seen < MOST_CANDIDATES; seen++, at = text.indexOf(piece, at + half)) {
-      let [start, end] = [at, at + half];
-      while (end - start <= typo.length + 1 && isLetterAt(text, start - 1)) start--;
-      while (end - start <= typo.length + 1 && isLetterAt(text, end)) end++;
-      if (Math.abs(end - start - typo.length) <= 1) near.add(text.slice(start, end));
-    }
-  }
-  return [...near].filter((word) => slipBetween(typo, word));
+function wordsOneSlipAway({ fileText, lowerCase, start, end }: WordInContext): string[] {
+  const lookalikes = fileText.lookalikesOf(lowerCase, start - fileText.origin - REACH, end - fileText.origin + REACH);
+  return [...lookalikes].filter((word) => slipBetween(lowerCase, word));
 }
 
 /** The dictionary lists no right words, but it knows one by correcting a swap of its letters to it. */
@@ -62,7 +48,7 @@ function withRivals(hit: WordInContext, isRight: (word: string) => boolean): rea
   if (used.length > 0) return [...new Set([...used, ...corrections])];
   const isRival = (word: string): boolean =>
     !corrections.some((correction) => isFormOf(word, correction)) && isRight(word);
-  return [...wordsOneSlipAway(hit.lowerCase, hit.around(REACH).toLowerCase()).filter(isRival), ...corrections];
+  return [...wordsOneSlipAway(hit).filter(isRival), ...corrections];
 }
 
 /**

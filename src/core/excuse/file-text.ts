@@ -61,6 +61,11 @@ export class FileText {
     return this.search.find(this.bytes, text, MATCH.anyCase, Math.max(0, from), Math.min(to, this.length));
   }
 
+  /** In lower case, the words from `from` to `to` among which are all that one slip parts from `word`. */
+  lookalikesOf(word: string, from: number, to: number): Set<string> {
+    return this.search.lookalikesOf(this.bytes, word, Math.max(0, from), Math.min(to, this.length));
+  }
+
   /** The first uses of a lower-case word, in any case, alone or inside a name. */
   usesOf(word: string): readonly Use[] {
     const known = this.uses.get(word);

@@ -147,8 +147,8 @@ const SPACED_WORDS = /\w \w/;
 function isNameInCollectedData(hit: Hit): boolean {
   const longest = isListed(hit) ? LONGEST_CHANCE_NAME : LONGEST_COLLECTED_NAME;
   if (hit.word.length > longest || hit.bytesSeen < SMALLEST_COLLECTED_BYTES || !standsAlone(hit)) return false;
-  if (usesOfCorrections(hit) > usesOfWord(hit)) return false;
   if (hit.role !== "data" && !(hit.role === "test" && isTestData(hit))) return false;
+  if (usesOfCorrections(hit) > usesOfWord(hit)) return false;
   if (isWrittenAsProperName(hit)) return !isSlipOfFingers(hit);
   return !isWriting(hit.spot) && !SPACED_WORDS.test(`${hit.phrase.before}x${hit.phrase.after}`);
 }

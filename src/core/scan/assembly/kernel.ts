@@ -33,7 +33,7 @@ export {
   TEXT,
 } from "./layout";
 export { asciiLength, countLineFeeds, lastLineStart } from "./lines";
-export { find } from "./search";
+export { find, findLookalike } from "./search";
 export { useTrie } from "./trie";
 
 // The traits of a candidate, as bits. `scan/kernel.ts` describes them.

@@ -11,7 +11,7 @@ import {
   type Reading,
   slipBetween,
 } from "./readings.js";
-import { readStems, SlipModel, slipFactors } from "./slip-model.js";
+import { readStems, SlipModel, SWAP, slipFactors } from "./slip-model.js";
 import { readKeys, readTable } from "./tables.js";
 
 /** A slip is generated when it is fixed this often in a million corpora. These set the list's size. */
@@ -41,6 +41,10 @@ const RIVAL_SHARE = 0.05;
 /** People were seen to mean a listed correction, so a rival must come nearer to it. */
 const RIVAL_SHARE_OF_LISTED = 0.15;
 const MOST_CORRECTIONS = 3;
+/** For each unit of a stem's weight, how often it suffers two slips at once. */
+const RATE_OF_TWO_SLIPS = 0.4;
+/** No shorter word is a stem, and no slip of the model loses an apostrophe or a space. */
+const WORD_THAT_MODEL_RATES = /^[a-z]{4,}$/;
 /** Lighter stems include names, from which English derives nothing. */
 const LEAST_WEIGHT_OF_A_ROOT = 30;
 
@@ -55,7 +59,7 @@ export interface Rates {
 export interface Generated {
   /** The slips that do not look like names. Some are words all the same: the caller vets them. */
   entries(): Generator<[typo: string, entry: Entry, rates: Rates]>;
-  /** A listed entry's corrections, and after them any stem that is nearly as likely as the first. */
+  /** A listed entry's corrections and any stem that is nearly as likely as its only one, likeliest first. */
   withRivals(typo: string, corrections: readonly string[]): readonly string[];
   ratesOf(typo: string, correction: string): Rates;
   looksCoined(typo: string): boolean;
@@ -99,6 +103,16 @@ export function generate(listed: Listed): Generated {
     for (const fix of fixes) addReading(readingsOf, typo, slipOf(typo, fix), LIKELIHOOD_OF_A_REPEAT);
   }
   addRareReadings(readingsOf, stems, slips, leastOf);
+  const likelihoodAs = (typo: string, correction: string): number => {
+    const known = likeliestFirst(readingsOf.get(typo)).find(({ stem }) => stem === correction);
+    if (known) return known.likelihood;
+    const { weight, kind, start, end, text } = slipOf(typo, correction);
+    return weight * (kind <= SWAP ? slips.rate(correction, kind, start, end, text, 0) : RATE_OF_TWO_SLIPS);
+  };
+  const inOrderOfLikelihood = (typo: string, corrections: readonly string[]): readonly string[] =>
+    corrections.every((each) => WORD_THAT_MODEL_RATES.test(each))
+      ? corrections.toSorted((a, b) => likelihoodAs(typo, b) - likelihoodAs(typo, a))
+      : corrections;
   return {
     *entries() {
       for (const [typo, first] of readingsOf) {
@@ -118,7 +132,7 @@ export function generate(listed: Listed): Generated {
       const own = readings.find(({ stem }) => stem === corrections[0]);
       const likely = own && corrections.length === 1 ? rivalsOf(readings, own.likelihood, RIVAL_SHARE_OF_LISTED) : [];
       const all = [...new Set([...corrections, ...(correctedTo.get(typo) ?? []), ...likely])];
-      return all.slice(0, Math.max(MOST_CORRECTIONS, corrections.length));
+      return inOrderOfLikelihood(typo, all.slice(0, Math.max(MOST_CORRECTIONS, corrections.length)));
     },
     ratesOf: (typo, correction) => ({
       asSlip: likelihoodOf(likeliestFirst(readingsOf.get(typo))),

@@ -156,6 +156,12 @@ describe("the generated entries", () => {
     expect(correctionsOf("fanished")).toContain("finished");
   });
 
+  it("put the base list's corrections likeliest first, unless one is too short to rate", () => {
+    expect(correctionsOf("concatinated")).toEqual(["concatenated", "contaminated"]);
+    expect(correctionsOf("resoltuion")).toEqual(["resolution", "resolutions"]);
+    expect(correctionsOf("abd")).toEqual(["and", "bad"]);
+  });
+
   it("leave a common misspelling its sole correction", () => {
     for (const word of ["teh", "wierd", "optinal", "seperate"]) expect(correctionsOf(word), word).toHaveLength(1);
   });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { FileText, SEARCHES_BEFORE_INDEX } from "../../src/core/excuse/file-text.js";
+import { slipBetween } from "../../src/core/excuse/slip.js";
 import { Kernel } from "../../src/core/scan/kernel.js";
 import { gluedFrom, property } from "../support/property.js";
 
@@ -26,5 +27,17 @@ property(
     expect(fileTextOf(text).includes(needle)).toBe(text.includes(needle));
     const lowered = Buffer.from(text.toLowerCase()).subarray(0, to);
     expect(fileTextOf(text).find(needle.toLowerCase(), from, to)).toBe(lowered.indexOf(needle.toLowerCase(), from));
+  },
+);
+
+property(
+  "the kernel's lookalikes hold each word that is one slip away",
+  [gluedFrom(["aba", "Bab", "ab", "a", "B", "c", " ", "_", "é"], 40), fc.constantFrom("ababab", "abacaba", "aabbab")],
+  (text, word) => {
+    const fileText = fileTextOf(text);
+    const oneSlipAway = (words) => new Set([...words].filter((each) => slipBetween(word, each)));
+    expect(oneSlipAway(fileText.lookalikesOf(word, 0, fileText.length))).toEqual(
+      oneSlipAway(text.toLowerCase().match(/[a-z]+/g) ?? []),
+    );
   },
 );

@@ -76,7 +76,8 @@ export function findLookalike(size: usize, from: usize, to: usize, isLastHalf: b
     while (end - start <= size + 1 && isLetter(byteAt(start - 1))) start--;
     while (end - start <= size + 1 && isLetter(byteAt(end))) end++;
     const length = end - start;
-    const isLookalike = length === size ? !equals(start, NEEDLE, size, true) : length === size - 1 || length === size + 1;
+    const isLookalike =
+      length === size ? !equals(start, NEEDLE, size, true) : length === size - 1 || length === size + 1;
     if (isLookalike) return <i32>((start - HAYSTACK) | (length << 24));
     at = firstMatch(piece, half, <usize>at + half, to, ANY_CASE);
   }

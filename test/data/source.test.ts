@@ -101,7 +101,7 @@ describe("the misspellings", () => {
   it("tell an abbreviation from an unmistakable typo", () => {
     for (const word of ["fo", "nd", "ba", "ser", "oder", "ist"])
       expect(misspellings.get(word)?.kind, word).toBe("abbreviation");
-    for (const word of ["teh", "hte", "widht"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
+    for (const word of ["teh", "hte", "widht", "tood"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
   });
 });
 
@@ -190,7 +190,9 @@ describe("the generated entries", () => {
   });
 
   it("spare intended names", () => {
-    expect(flagged(["varints", "solidjs", "accountid", "preseed", "watchos", "unforce", "localid"])).toEqual([]);
+    expect(
+      flagged(["varints", "solidjs", "accountid", "preseed", "watchos", "unforce", "localid", "permlink", "altho"]),
+    ).toEqual([]);
   });
 
   it("count anywhere when they are long and a project merely copied them a few times", () => {

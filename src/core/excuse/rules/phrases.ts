@@ -29,6 +29,13 @@ function isInNoSentence(hit: Hit): boolean {
 /** Capitals that may be spelt out (`an SPA`), and a star that is spoken (`a *args`). */
 const SPOKEN_OTHERWISE = /^[Aa]n \W*[FHLMNRSX][A-Z]{1,2}(?![A-Za-z_])|^[Aa] ['"`]?\*+\w+['"`]?$/;
 
+/** A given name or an initial, and a surname. */
+const NAME_LIKE_ARTICLE = /^An? [A-Z][a-z]+$/;
+const SENTENCE_GOES_ON = /^ (?!and |et al)[a-z]/;
+
+const isPersonalName = ({ word, after }: Hit): boolean =>
+  word.startsWith("A") && NAME_LIKE_ARTICLE.test(word) && !SENTENCE_GOES_ON.test(after);
+
 const SHORTEST_TERM = 4;
 
 const FORM_ENDINGS = ["ed", "ing", "s", "t"];
@@ -67,6 +74,7 @@ export const PHRASE_RULES: readonly Rule[] = [
   },
   { name: "word-list", reason: "The phrase is in a list of words, or in data or code.", excuses: isInNoSentence },
   { name: "spoken", reason: "The article suits another reading.", excuses: ({ word }) => SPOKEN_OTHERWISE.test(word) },
+  { name: "name", reason: "The article is a given name or an initial.", excuses: isPersonalName },
   { name: "deliberate", reason: "The phrase is in a test's data.", excuses: isTestData },
   { name: "term", reason: "The file's code is named after the word that looks like a slip.", excuses: isTermOfFile },
 ];
@@ -82,6 +90,9 @@ export const examples: readonly (readonly [rule: string, example: Example])[] = 
   ["word-list", 'k = "alias bind break case cd «if if→if» echo eval exec exit export fg hash jobs";'],
   ["word-list", ["a.feature", 'Then I should see «a "img"→an "img"» on the page']],
   ["spoken", "// It feels like «an SPA→a SPA» now."],
+  ["name", "// Copyright 2022, «An Tao→A Tao».  All rights reserved."],
+  ["name", "// «An Tran→A Tran» and Kim Lee"],
+  ["reported", "// «An Hash→A Hash» of the connection."],
   ["reported", ["a.dox", "It writes «a error→an error» to the log."]],
   ["deliberate", ["testdata/keys.txt", "set «a apple→an apple» now"]],
   ["term", "// Each «singer is→signer is» listed once.\nint singer_count;"],

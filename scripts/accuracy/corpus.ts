@@ -56,10 +56,10 @@ export const isPhrase = ({ word }: Finding): boolean => /\s/.test(word);
 /** A word as the labels have it: a phrase stands on one line, and without the comma that parts their cells. */
 export const labelKey = (word: string): string => word.replace(/[\s,]+/g, " ");
 
-/** Our walk skips a minified script or style sheet on purpose. */
+/** Our walk skips a minified script or style sheet, and its source map, on purpose. */
 export function isInMinifiedFile(folder: string, { path }: Finding): boolean {
   const type = /\.[cm]?js$/.test(path) ? "js" : path.endsWith(".css") ? "css" : undefined;
-  return type !== undefined && generatedKind({ path, type }, readFileSync(join(folder, path))) !== undefined;
+  return generatedKind({ path, type }, readFileSync(join(folder, path))) !== undefined;
 }
 
 /** Whether a finding is a real typo; undefined if it has no label. */

@@ -18,15 +18,21 @@ const wholeUsesOf = ({ fileText, lowerCase }: Hit): Use[] =>
 /** Up to this length two uses show a name. Up to the next it takes three. */
 const LONGEST_SHORT_NAME = 6;
 const LONGEST_NAME = 8;
-/** A known misspelling is a name only if it is this terse, or a word and one more letter: `thisy`. */
+/** A known misspelling is a name only if it is this terse, or a word and one more letter. */
 const LONGEST_TERSE_NAME = 4;
+
+/** The word is the correction (`thisy`) or one of the file's (`fiter`, beside `iter`). A final `s` makes a wrong plural. */
+function isWordAndLetter(hit: Hit): boolean {
+  const { fileText, lowerCase } = hit;
+  if (lowerCase.endsWith("s")) return false;
+  return slipOf(hit)?.kind === "added" || fileText.has(lowerCase.slice(1)) || fileText.has(lowerCase.slice(0, -1));
+}
 
 /** Code uses the word again and again as a whole name. */
 function isDeclaredName(hit: Hit): boolean {
   const { word } = hit;
-  const addsLetter = slipOf(hit)?.kind === "added" && !word.endsWith("s");
-  const mayBeName = !isListed(hit) || word.length <= LONGEST_TERSE_NAME || addsLetter;
-  if (!mayBeName || word.length > LONGEST_NAME || isSlipOfFingers(hit)) return false;
+  if (word.length > LONGEST_NAME || isSlipOfFingers(hit)) return false;
+  if (isListed(hit) && word.length > LONGEST_TERSE_NAME && !isWordAndLetter(hit)) return false;
   const fewest = word.length <= LONGEST_SHORT_NAME ? 2 : 3;
   const whole = wholeUsesOf(hit);
   return whole.length >= fewest && whole.filter((use) => isInCode(hit, use)).length >= fewest;
@@ -99,6 +105,8 @@ export const examples: Examples = {
       '/* X-GM-«THRID→third» is the thread. */\nget("X-GM-THRID");\nset("X-GM-THRID");',
       "int *envent, *«envent→event»1;\nenvent = first();",
       "int «thisy→this»;\nf(thisy);",
+      "auto «fiter→filter» = iter;\nf(fiter);",
+      "int «labeld→labeled»;\njump(label, labeld);",
       '/* «EXAT→exact» sets the time. */\nsend("EXAT");\nsend("EXAT");',
     ],
     unsure: ["…«korina→korian»_open();\nkorina_send();\nkorina_close();"],
@@ -133,6 +141,7 @@ export const examples: Examples = {
       ["a.md", "…Call `send().«awat→await»` first."],
       "…// Add a «sufix→suffix» here, or no sufix at all.",
       "List «childs→child,children» = all();\nuse(childs);",
+      "auto «fiter→filter» = all();\nf(fiter);",
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",
       "/* «TOOD→todo» one */\n/* TOOD two */\n/* TOOD three */\n/* TODO four */",

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { isCounted, labelsOf, readRepositories } from "../../scripts/accuracy/corpus.js";
+import { isCounted, isInMinifiedFile, labelsOf, readRepositories } from "../../scripts/accuracy/corpus.js";
 import { distinctWords, median, missingFrom, withLabels } from "../../scripts/accuracy/precision.js";
 import { output, parseTyposJson } from "../../scripts/accuracy/tools.js";
 
@@ -78,4 +78,13 @@ test("findings in a file of 4 MiB or more are not counted, and phrases are", () 
   counted.push(isCounted(folder, at("the the", "small", 1)));
   rmSync(folder, { recursive: true });
   expect(counted).toEqual([true, false, true]);
+});
+
+test("a source map counts among the minified files, which a walk skips", () => {
+  const folder = mkdtempSync(join(tmpdir(), "accuracy-"));
+  const texts = { "a.js.map": '{"version":3}', "a.min.js": "a()", "a.js": "a()", "linker.map": "main 0x0" };
+  for (const [name, text] of Object.entries(texts)) writeFileSync(join(folder, name), text);
+  const skipped = Object.keys(texts).filter((name) => isInMinifiedFile(folder, at("word", name, 1)));
+  rmSync(folder, { recursive: true });
+  expect(skipped).toEqual(["a.js.map", "a.min.js"]);
 });

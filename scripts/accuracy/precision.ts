@@ -1,7 +1,10 @@
 import type { Finding } from "./tools.js";
 
-export interface Labelled extends Finding {
+export interface Located extends Finding {
   readonly repository: string;
+}
+
+export interface Labelled extends Located {
   readonly isReal: boolean;
 }
 
@@ -42,11 +45,11 @@ export function distinctWords(findings: readonly Labelled[]): boolean[] {
 /** One tool reports a whole contraction where another reports its first part. */
 const firstPart = (word: string): string => word.split(/['’\\&]/, 1)[0] ?? word;
 
-const placeOf = ({ repository, path, line, word }: Labelled): string =>
+const placeOf = ({ repository, path, line, word }: Located): string =>
   `${repository} ${path}:${line} ${firstPart(word)}`;
 
 /** Those of `wanted` whose word is not among `findings` on the same line. */
-export function missingFrom(findings: readonly Labelled[], wanted: readonly Labelled[]): Labelled[] {
+export function missingFrom(findings: readonly Located[], wanted: readonly Labelled[]): Labelled[] {
   const places = new Set(findings.map(placeOf));
   return wanted.filter((each) => !places.has(placeOf(each)));
 }

@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { isCounted, isInMinifiedFile, isPhrase, type Repository, readLabels, readRepositories } from "./corpus.js";
+import { fixesTable } from "./fixes.js";
 import {
   countFalse,
   countReal,
@@ -99,7 +100,7 @@ function precisionTables(
     ["Real / false findings", "Language", ...names],
     repositories.map((each) => [each.name, each.language, ...results.map((all) => realAndFalse(within(all, each)))]),
   );
-  return `${totals}\n\n${details}`;
+  return [totals, details, fixesTable(results[0] ?? [], repositories)].join("\n\n");
 }
 
 function switchingTable({ ours, typos }: Tools, repositories: readonly Repository[], review: boolean): string {

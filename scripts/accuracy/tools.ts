@@ -20,16 +20,20 @@ export interface Tool {
   check(folder: string, ownConfig?: boolean): Finding[];
 }
 
-/** Standard output of a command. Any exit code but `expected` ones is an error, so a failed run never looks clean. */
-export function output(command: readonly string[], cwd: string, expected: readonly number[] = [0]): string {
+/** Any exit code but `expected` ones is an error, so a failed run never looks clean. */
+function run(command: readonly string[], cwd: string, expected: readonly number[]): { stdout: string; stderr: string } {
   const [program = "", ...args] = command;
   const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 29 });
   if (error) throw new Error(`cannot run ${program} in ${cwd}: ${error.message}`);
   if (status === null || !expected.includes(status)) {
     throw new Error(`${command.join(" ")} in ${cwd} ended with ${status ?? "a signal"}: ${stderr.trim()}`);
   }
-  return stdout;
+  return { stdout, stderr };
 }
+
+/** Standard output of a command that ends with one of the `expected` exit codes. */
+export const output = (command: readonly string[], cwd: string, expected: readonly number[] = [0]): string =>
+  run(command, cwd, expected).stdout;
 
 function finding(folder: string, path: string, line: number, word: string, corrections: readonly string[]): Finding {
   return {
@@ -64,6 +68,12 @@ export function typosLike(name: string, command: readonly string[]): Tool {
   };
 }
 
-/** The last build. */
-export const ourTool = (): Tool =>
-  typosLike("typos-ts", [process.execPath, fileURLToPath(new URL("../../dist/typos.cjs", import.meta.url))]);
+const LAST_BUILD = [process.execPath, fileURLToPath(new URL("../../dist/typos.cjs", import.meta.url))];
+
+export const ourTool = (): Tool => typosLike("typos-ts", LAST_BUILD);
+
+/** The findings that our `--write-changes` would leave, with no config. Nothing is written. */
+export function leftByOurFixes(folder: string): Finding[] {
+  const { stderr } = run([...LAST_BUILD, "--isolated", "--diff", "--format", "json"], folder, [0, 2]);
+  return parseTyposJson(stderr.replace(/^[^{].*$/gm, ""), folder);
+}

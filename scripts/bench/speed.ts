@@ -74,9 +74,13 @@ function filesIn(tree: string): string[] {
     .split("\n");
 }
 
+function withConfig(tree: string, name: string, settings: string): Job {
+  const config = join(scratch, `${name}.toml`);
+  writeFileSync(config, `[default]\n${settings}\n`);
+  return ours(tree, "-c", config);
+}
+
 function timeTree(tree: string, repeats: number, more: Record<string, Job> = {}): Record<string, number> {
-  const wordsOnly = join(scratch, "words-only.toml");
-  writeFileSync(wordsOnly, "default.phrases = false\n");
   // The first run fills the system's cache and ours.
   timeOnce(ours(tree));
   const jobs = {
@@ -84,8 +88,11 @@ function timeTree(tree: string, repeats: number, more: Record<string, Job> = {})
     typos: peer(tree),
     ripgrep: ripgrep(tree, "."),
     "Node, only reading": onlyReading(tree),
+    "words only": withConfig(tree, "words-only", "phrases = false"),
+    // Each file is scanned, and each hit is dropped before any rule sees it: the most that faster rules could gain.
+    "no rules": withConfig(tree, "no-rules", "phrases = false\nmin-word-length = 99"),
   };
-  return timeSideBySide({ ...jobs, "words only": ours(tree, "-c", wordsOnly), ...more }, repeats);
+  return timeSideBySide({ ...jobs, ...more }, repeats);
 }
 
 const TIMED = ["typos-ts", "typos", "ripgrep", "Node, only reading"];
@@ -93,6 +100,7 @@ const TIMED = ["typos-ts", "typos", "ripgrep", "Node, only reading"];
 const RATIOS = [
   { title: "Speed against typos", of: "typos", by: "typos-ts" },
   { title: "The same, without a code cache", of: "typos", by: "no code cache" },
+  { title: "The same, if rules cost nothing", of: "typos", by: "no rules" },
   { title: "Cost of phrases", of: "typos-ts", by: "words only" },
   ...(options.before ? [{ title: "Speed against the other build", of: "before", by: "typos-ts" }] : []),
 ];
@@ -125,7 +133,8 @@ function wholeLinux(): void {
   const { "typos-ts": own = 0, ripgrep: reading = 0, "words only": wordsOnly = 0 } = seconds;
   const onNode = ratio(own, seconds["Node, only reading"] ?? 0, "Node, only reading");
   const before = seconds.before ? [ratio(own, seconds.before, "the other build")] : [];
-  const notes = [ratio(own, reading, "ripgrep"), onNode, ratio(own, wordsOnly, "no phrases"), ...before];
+  const withLess = [ratio(own, wordsOnly, "no phrases"), ratio(own, seconds["no rules"] ?? 0, "no rules")];
+  const notes = [ratio(own, reading, "ripgrep"), onNode, ...withLess, ...before];
   row("Linux 6.1", seconds, notes.join("; "));
 }
 

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { isCounted, isInMinifiedFile, labelsOf, readRepositories } from "../../scripts/accuracy/corpus.js";
+import { fixRows } from "../../scripts/accuracy/fixes.js";
 import { distinctWords, median, missingFrom, withLabels } from "../../scripts/accuracy/precision.js";
 import { output, parseTyposJson } from "../../scripts/accuracy/tools.js";
 
@@ -87,4 +88,11 @@ test("a source map counts among the minified files, which a walk skips", () => {
   const skipped = Object.keys(texts).filter((name) => isInMinifiedFile(folder, at("word", name, 1)));
   rmSync(folder, { recursive: true });
   expect(skipped).toEqual(["a.js.map", "a.min.js"]);
+});
+
+test("a finding counts as fixed if it has one correction and is not left", () => {
+  const sole = (word, line, isReal) => ({ ...at(word, "a", line, isReal), corrections: ["right"] });
+  const findings = [sole("one", 1, true), sole("two", 2, true), sole("name", 3, false), at("many", "a", 4, false)];
+  const [words] = fixRows(findings, [findings[1], findings[3]]);
+  expect(words).toEqual(["Words", "50.0% (1 of 2)", "50.0% (1 of 2)"]);
 });

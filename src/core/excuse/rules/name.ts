@@ -74,7 +74,7 @@ function isInClosingCredit(hit: Hit): boolean {
 /** A person, known by a given name or a credit before the word, an address after it, or a file that lists people. */
 function isPersonalName(hit: Hit): boolean {
   const { word, before, after } = hit;
-  if (!standsAlone(hit)) return hit.identifier === `Mc${word}` || listsPeople(hit);
+  if (!standsAlone(hit)) return hit.identifier === `Mc${word}` || (listsPeople(hit) && isWriting(hit.spot));
   if (!isCapitalised(word))
     return holdsAny(after, ["@", " at "]) && (listsPeople(hit) || (before.trim() === "" && signedAs().test(after)));
   if (isListed(hit) && word.length > LONGEST_LISTED_NAME) return false;
@@ -225,6 +225,7 @@ export const examples: Examples = {
       "// calls the «Reciever→receiver» class",
       " * @«retrun→return» the size",
       "@«lenght→length» = 1",
+      ["people.json", '{ "«recieve→receive»Mail": true }'],
       ["a.md", "Set `@«lenght→length»` first."],
       "«reponse→response».net.send()",
       "// mail the «adress→address» <n@example.com>",

@@ -97,9 +97,9 @@ function isHandleOrHost(hit: Hit): boolean {
   const { word, before, after } = hit;
   if (!precedes(hit, " ") && holdsAny(after, DOMAINS) && HOST_END.test(after)) return true;
   if (after.includes("](http") && after.includes(word) && LINK_TARGET.exec(after)?.[1]?.includes(word)) return true;
+  if (follows(hit, " ") || !before.includes("@")) return false;
   const lead = tail(before, 60);
-  if (follows(hit, " ") || !lead.includes("@") || !HANDLE.test(lead)) return false;
-  return listsPeople(hit) || hit.spot.place === "prose" || CREDITED_HANDLE.test(lead);
+  return HANDLE.test(lead) && (CREDITED_HANDLE.test(lead) || listsPeople(hit) || hit.spot.place === "prose");
 }
 
 const LONGEST_CHARACTER_NAME = 5;

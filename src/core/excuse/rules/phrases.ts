@@ -31,10 +31,11 @@ const SPOKEN_OTHERWISE = /^[Aa]n \W*[FHLMNRSX][A-Z]{1,2}(?![A-Za-z_])|^[Aa] ['"`
 
 /** A given name or an initial, and a surname. */
 const NAME_LIKE_ARTICLE = /^An? [A-Z][a-z]+$/;
-const SENTENCE_GOES_ON = /^ (?!and |et al)[a-z]/;
+/** Any but those that go on with a list of names. */
+const LOWER_CASE_WORD_FOLLOWS = /^ (?!and |et al)[a-z]/;
 
-const isPersonalName = ({ word, after }: Hit): boolean =>
-  word.startsWith("A") && NAME_LIKE_ARTICLE.test(word) && !SENTENCE_GOES_ON.test(after);
+const isArticleOfName = ({ word, after }: Hit): boolean =>
+  word.startsWith("A") && NAME_LIKE_ARTICLE.test(word) && !LOWER_CASE_WORD_FOLLOWS.test(after);
 
 const SHORTEST_TERM = 4;
 
@@ -74,7 +75,7 @@ export const PHRASE_RULES: readonly Rule[] = [
   },
   { name: "word-list", reason: "The phrase is in a list of words, or in data or code.", excuses: isInNoSentence },
   { name: "spoken", reason: "The article suits another reading.", excuses: ({ word }) => SPOKEN_OTHERWISE.test(word) },
-  { name: "name", reason: "The article is a given name or an initial.", excuses: isPersonalName },
+  { name: "name", reason: "The article is a given name or an initial.", excuses: isArticleOfName },
   { name: "deliberate", reason: "The phrase is in a test's data.", excuses: isTestData },
   { name: "term", reason: "The file's code is named after the word that looks like a slip.", excuses: isTermOfFile },
 ];

@@ -8,7 +8,8 @@ const entries = { detacted: ["detected"], deatched: ["detached"], retured: ["ret
 const misspellings = new Map(
   Object.entries(entries).map(([typo, corrections]) => [typo, { kind: "listed", corrections }]),
 );
-const checker = new Checker(Dictionary.fromBytes(compileDictionary({ ...SOURCE, misspellings })));
+const dictionary = Dictionary.fromBytes(compileDictionary({ ...SOURCE, misspellings }));
+const checker = new Checker(dictionary);
 const correctionsIn = (text) => checker.checkBytes(Buffer.from(text), subject()).findings[0].corrections;
 
 test.each([
@@ -20,4 +21,14 @@ test.each([
   ["It was retured, like all retired ones.", ["retired", "returned"]],
 ])("%s", (text, expected) => {
   expect(correctionsIn(text)).toEqual(expected);
+});
+
+test("a typo keeps its corrections after the head of a long file", () => {
+  const inParts = new Checker(dictionary, { headBytes: 3000 });
+  const text = `Detached threads are detacted.${"\n".repeat(6000)}It was detacted.`;
+  const { findings } = inParts.checkBytes(Buffer.from(text), subject());
+  expect(findings.map(({ corrections }) => corrections)).toEqual([
+    ["detached", "detected"],
+    ["detached", "detected"],
+  ]);
 });

@@ -1,5 +1,6 @@
 import { FileText, type Use } from "../excuse/file-text.js";
 import { CONTEXT_BYTES } from "../excuse/hit.js";
+import { Verdicts } from "../excuse/verdicts.js";
 import { lazy } from "../lazy.js";
 import type { FileFacts, ProjectFacts } from "../place/file-facts.js";
 import { type LocaleEvidence, localeEvidence } from "../place/locale-path.js";
@@ -25,6 +26,7 @@ export interface FileSetting {
 /** A text's role and the places in it, each worked out on first need. Offsets count in the current block. */
 export class FileContext {
   private block!: Block;
+  private knownVerdicts: Verdicts | undefined = undefined;
   private head: Places | undefined = undefined;
   private headText: FileText | undefined = undefined;
   private knownLocale: LocaleEvidence | undefined = undefined;
@@ -44,6 +46,11 @@ export class FileContext {
 
   get project(): ProjectFacts | undefined {
     return this.setting.project;
+  }
+
+  get verdicts(): Verdicts {
+    this.knownVerdicts ??= new Verdicts();
+    return this.knownVerdicts;
   }
 
   get locale(): LocaleEvidence {

@@ -5,7 +5,6 @@ import { decode } from "../text/utf8.js";
 import type { CompiledPolicy } from "./compiled-policy.js";
 import { contractionAt } from "./contraction.js";
 import type { IgnoredSpans } from "./ignored-spans.js";
-import { matchCase } from "./letter-case.js";
 import { allowanceKey } from "./policy.js";
 import { correctionsInFile } from "./rivals.js";
 import { type IdentifierSite, WordInContext } from "./surroundings.js";
@@ -98,7 +97,7 @@ export class Judge {
   private correctionsOf(hit: WordInContext): readonly string[] {
     const { contextRules, locale } = this.compiled.policy;
     if (!contextRules) return hit.corrections;
-    return correctionsInFile(hit, this.dictionary, locale).map((correction) => matchCase(hit.word, correction));
+    return hit.inCaseOfWord(correctionsInFile(hit, this.dictionary, locale));
   }
 
   private conclude(verdict: Verdict): void {

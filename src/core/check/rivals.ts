@@ -63,5 +63,5 @@ export function correctionsInFile(hit: WordInContext, dictionary: Dictionary, lo
     corrections.every((correction) => LETTERS.test(correction))
       ? withRivals(hit, (word) => isRightWord(word, dictionary, locale))
       : corrections;
-  return hit.fileText.once("rivals", find, lowerCase);
+  return hit.fileVerdicts.once("rivals", find, lowerCase);
 }

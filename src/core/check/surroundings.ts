@@ -1,13 +1,13 @@
 import type { Entry } from "../dictionary/entry.js";
 import type { FileText } from "../excuse/file-text.js";
 import { CONTEXT_BYTES, type Hit, LINE_CONTEXT_BYTES } from "../excuse/hit.js";
+import type { Verdicts } from "../excuse/verdicts.js";
 import type { PackageName } from "../manifests/package-names.js";
 import type { FileFacts } from "../place/file-facts.js";
 import type { LocaleEvidence } from "../place/locale-path.js";
 import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
 import type { Sides } from "../place/wording.js";
-import { indexOfByte, lastIndexOfByte } from "../text/native.js";
 import { lengthIn } from "../text/positions.js";
 import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
 import type { FileContext } from "./file-context.js";
@@ -29,6 +29,12 @@ export interface IdentifierSite {
 const LONE_RETURN = /\r(?!\n|$)/g;
 
 const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(LONE_RETURN, "\n") : text);
+
+const afterLastReturn = (text: string): string => (text.includes("\r") ? text.slice(text.lastIndexOf("\r") + 1) : text);
+
+const SPACE = 0x20;
+const RETURN = 0x0d;
+const isSpaceOrLineEnd = (byte = SPACE): boolean => byte === SPACE || byte === LINE_FEED || byte === RETURN;
 
 /** A `Hit` that decodes its strings from the block on first use, so it must not outlive the block. */
 export class WordInContext implements Hit {
@@ -56,7 +62,7 @@ export class WordInContext implements Hit {
   }
 
   get corrections(): readonly string[] {
-    return this.entry.corrections.map((correction) => matchCase(this.word, correction));
+    return this.inCaseOfWord(this.entry.corrections);
   }
 
   get escape(): string {
@@ -102,6 +108,10 @@ export class WordInContext implements Hit {
     return this.knownFileText;
   }
 
+  get fileVerdicts(): Verdicts {
+    return this.site.context.verdicts;
+  }
+
   get bytesSeen(): number {
     return this.site.context.bytesSeen;
   }
@@ -109,6 +119,11 @@ export class WordInContext implements Hit {
   ahead(reach: number): string {
     const { bytes } = this.site;
     return decode(bytes, this.end, characterStart(bytes, Math.min(bytes.length, this.end + reach)));
+  }
+
+  isFollowedBy(text: string, reach: number): boolean {
+    const from = this.end - this.fileText.origin;
+    return this.fileText.find(text, from, from + reach) >= 0;
   }
 
   around(reach: number): string {
@@ -131,7 +146,7 @@ export class WordInContext implements Hit {
   }
 
   get before(): string {
-    this.decodedBefore ??= this.lineBefore.slice(this.lineBefore.lastIndexOf("\r") + 1);
+    this.decodedBefore ??= afterLastReturn(this.lineBefore);
     return this.decodedBefore;
   }
 
@@ -141,6 +156,11 @@ export class WordInContext implements Hit {
       this.decodedAfter = end < 0 ? this.lineAfter : this.lineAfter.slice(0, end);
     }
     return this.decodedAfter;
+  }
+
+  get isAmongSpaces(): boolean {
+    const { bytes } = this.site;
+    return isSpaceOrLineEnd(bytes[this.start - 1]) && isSpaceOrLineEnd(bytes[this.end]);
   }
 
   get seesLineStart(): boolean {
@@ -156,6 +176,10 @@ export class WordInContext implements Hit {
     const { bytes } = this.site;
     this.decodedTextAfter ??= withLineFeeds(decode(bytes, this.end, this.reachAfter(bytes.length)));
     return this.decodedTextAfter;
+  }
+
+  inCaseOfWord(corrections: readonly string[]): readonly string[] {
+    return this.word === this.lowerCase ? corrections : corrections.map((each) => matchCase(this.word, each));
   }
 
   excerpt(): Excerpt {
@@ -195,7 +219,8 @@ export class WordInContext implements Hit {
     if (this.lineStart < 0) {
       const { bytes } = this.site;
       const limit = Math.max(0, this.start - LINE_CONTEXT_BYTES);
-      const at = limit + lastIndexOfByte(bytes.subarray(limit, this.start), LINE_FEED) + 1;
+      let at = this.start;
+      while (at > limit && bytes[at - 1] !== LINE_FEED) at--;
       this.lineStart = at === limit ? characterStart(bytes, at) : at;
     }
     return this.lineStart;
@@ -205,8 +230,9 @@ export class WordInContext implements Hit {
     if (this.lineEnd < 0) {
       const { bytes } = this.site;
       const limit = Math.min(bytes.length, this.end + LINE_CONTEXT_BYTES);
-      const length = indexOfByte(bytes.subarray(this.end, limit), LINE_FEED);
-      this.lineEnd = length < 0 ? characterStart(bytes, limit) : this.end + length;
+      let at = this.end;
+      while (at < limit && bytes[at] !== LINE_FEED) at++;
+      this.lineEnd = at === limit ? characterStart(bytes, at) : at;
     }
     return this.lineEnd;
   }

@@ -2,6 +2,7 @@ import type { Spot } from "../place/spot.js";
 import { ASCII_IDENTIFIER, runEnd, runStart } from "../scan/characters.js";
 import { MATCH, type Search } from "../scan/search.js";
 import { byteString, decode } from "../text/utf8.js";
+import { Verdicts } from "./verdicts.js";
 
 /** Where a word stands in a `FileText`. */
 export interface Use {
@@ -19,10 +20,9 @@ export const SEARCHES_BEFORE_INDEX = 500;
 const NAME_REACH = 64;
 
 /** A file's first MiB, or a later word's surroundings, for the rules that ask how else the file uses a word. */
-export class FileText {
+export class FileText extends Verdicts {
   private readonly uses = new Map<string, Use[]>();
   private isIndexed = false;
-  private readonly verdicts = new Map<string, Map<string, unknown>>();
 
   /** Offsets count bytes, and the strings that it gives have one character for each. */
   constructor(
@@ -31,7 +31,9 @@ export class FileText {
     readonly spotOf: (use: Use) => Spot,
     /** Where `bytes` starts in its block. */
     readonly origin = 0,
-  ) {}
+  ) {
+    super();
+  }
 
   get length(): number {
     return this.bytes.length;
@@ -84,21 +86,6 @@ export class FileText {
     const { bytes } = this;
     const from = runStart(bytes, start - NAME_REACH, start, ASCII_IDENTIFIER);
     return decode(bytes, from, runEnd(bytes, end, end + NAME_REACH, ASCII_IDENTIFIER));
-  }
-
-  /** Works a verdict out once for the file, or for each `subject` in it, so it is cheap, and the same for all uses. */
-  once<Verdict extends NonNullable<unknown>>(question: string, answer: () => Verdict, subject = ""): Verdict {
-    let bySubject = this.verdicts.get(question);
-    if (!bySubject) {
-      bySubject = new Map();
-      this.verdicts.set(question, bySubject);
-    }
-    let verdict = bySubject.get(subject) as Verdict | undefined;
-    if (verdict === undefined) {
-      verdict = answer();
-      bySubject.set(subject, verdict);
-    }
-    return verdict;
   }
 
   private findUses(word: string): Use[] {

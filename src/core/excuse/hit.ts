@@ -6,6 +6,7 @@ import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
 import type { Sides } from "../place/wording.js";
 import type { FileText } from "./file-text.js";
+import type { Verdicts } from "./verdicts.js";
 
 /** Beyond `Hit.fileText`, no rule sees further than this on either side of a word, so a result never depends on where blocks are cut. */
 export const CONTEXT_BYTES = 1024;
@@ -28,6 +29,8 @@ export interface Hit {
   /** The word's own line on either side, up to `LINE_CONTEXT_BYTES`, without the line end. */
   readonly before: string;
   readonly after: string;
+  /** Only spaces, or the line's ends, touch the word. It costs no decoding. */
+  readonly isAmongSpaces: boolean;
   /** Whether `before` reaches back to the start of the line. */
   readonly seesLineStart: boolean;
   /** The text on either side across lines, up to `CONTEXT_BYTES`. Dearer than `before` and `after`. */
@@ -43,10 +46,14 @@ export interface Hit {
   /** What follows that comment, string or text on the word's line. */
   readonly afterPhrase: string;
   readonly fileText: FileText;
+  /** Unlike those of `fileText`, they also hold after the first MiB. */
+  readonly fileVerdicts: Verdicts;
   /** The size of the file, or of its first MiB. */
   readonly bytesSeen: number;
   /** So many bytes of `textAfter`. */
   ahead(reach: number): string;
+  /** Whether a text in lower case stands within so many bytes after the word, in any case. It costs no decoding. */
+  isFollowedBy(text: string, reach: number): boolean;
   /** So much of `fileText` on either side of the word, and the word. It costs no decoding. */
   around(reach: number): string;
   /** The packages that the project declares whose names hold the word. The first call reads the manifests. */

@@ -7,6 +7,8 @@ export interface Rule {
   readonly name: string;
   /** One sentence, which is also the rule's row in docs/context-rules.md. */
   readonly reason: string;
+  /** It goes by what touches the word, so it is not asked about one that stands among spaces. */
+  readonly needsTouch?: true;
   excuses(hit: Hit): boolean;
 }
 

@@ -71,7 +71,3 @@ export const precedes = ({ after }: Hit, signs: string): boolean => after !== ""
 /** Whether one of `signs` directly precedes the word. */
 export const follows = ({ before }: Hit, signs: string): boolean =>
   before !== "" && signs.includes(before.charAt(before.length - 1));
-
-/** Only spaces, or the line's ends, touch the word. */
-export const isAmongSpaces = (hit: Hit): boolean =>
-  (hit.before === "" || follows(hit, " ")) && (hit.after === "" || precedes(hit, " "));

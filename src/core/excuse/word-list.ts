@@ -11,6 +11,13 @@ const FEWEST_IN_ANY_ORDERED_LIST = 6;
 const isInKeyword = (code: number): boolean =>
   isLetter(code) || isDigit(code) || code === 95 || code === 46 || code === 124 || code === 45;
 
+/** Where the keyword ends that goes on at `at`, rightwards (1) or leftwards (-1). */
+function keywordBound(text: string, at: number, direction: 1 | -1): number {
+  let bound = at;
+  while (bound >= 0 && bound < text.length && isInKeyword(text.charCodeAt(bound))) bound += direction;
+  return bound;
+}
+
 /**
  * The keywords of `text` that go on from `first` in alphabetical order, with only `gaps` between them: rising after it
  * (1), or falling before it (-1).
@@ -19,9 +26,9 @@ function inOrder(first: string, text: string, direction: 1 | -1, gaps: string): 
   const ordered: string[] = [];
   let at = direction === 1 ? 0 : text.length - 1;
   for (let last = first; ordered.length < MOST_ON_EACH_SIDE; ordered.push(last)) {
-    while (gaps.includes(text[at] ?? "x")) at += direction;
+    while (at >= 0 && at < text.length && gaps.includes(text.charAt(at))) at += direction;
     const from = at;
-    while (isInKeyword(text.charCodeAt(at))) at += direction;
+    at = keywordBound(text, at, direction);
     const word = (direction === 1 ? text.slice(from, at) : text.slice(at + 1, from + 1)).toLowerCase();
     if (word === "" || (direction === 1 ? word <= last : word >= last)) break;
     last = word;
@@ -38,16 +45,15 @@ const LONGEST_LISTED_KEYWORD = 7;
  * Chance puts seven words of a sentence in order once in 5,000. Quoted ones may have a line each.
  */
 export function isInSortedList(hit: Hit): boolean {
-  let [start, end] = [hit.before.length, 0];
-  while (isInKeyword(hit.before.charCodeAt(start - 1))) start--;
-  while (isInKeyword(hit.after.charCodeAt(end))) end++;
+  const start = keywordBound(hit.before, hit.before.length - 1, -1) + 1;
+  const end = keywordBound(hit.after, 0, 1);
   const lead = hit.before.slice(start);
   const isQuoted = hit.after.startsWith("',", end) || hit.after.startsWith('",', end);
   const mayBeKeyword = !isListed(hit) || hit.word.length <= LONGEST_LISTED_KEYWORD || startsCorrection(hit);
   if (isQuoted ? !mayBeKeyword : !standsAlone(hit)) return false;
-  const [before, after, gaps] = isQuoted
-    ? [hit.textBefore, hit.textAfter, BETWEEN_QUOTED]
-    : [hit.before, hit.after, " "];
+  const before = isQuoted ? hit.textBefore : hit.before;
+  const after = isQuoted ? hit.textAfter : hit.after;
+  const gaps = isQuoted ? BETWEEN_QUOTED : " ";
   const word = (lead + hit.word + hit.after.slice(0, end)).toLowerCase();
   const others = inOrder(word, after.slice(end), 1, gaps).concat(
     inOrder(word, before.slice(0, before.length - lead.length), -1, gaps),

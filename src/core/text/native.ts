@@ -3,7 +3,6 @@
 /** These methods of `Buffer` work on any `Uint8Array`. */
 interface BufferMethods {
   indexOf(byte: number): number;
-  lastIndexOf(byte: number): number;
   utf8Slice(start: number, end: number): string;
   latin1Slice(start: number, end: number): string;
   utf8Write(text: string, offset: number, length: number): number;
@@ -34,10 +33,6 @@ export function writeUtf8(text: string, target: Uint8Array): number {
 
 export function indexOfByte(bytes: Uint8Array, byte: number): number {
   return node ? node.indexOf.call(bytes, byte) : bytes.indexOf(byte);
-}
-
-export function lastIndexOfByte(bytes: Uint8Array, byte: number): number {
-  return node ? node.lastIndexOf.call(bytes, byte) : bytes.lastIndexOf(byte);
 }
 
 export function bytesOfBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -1,6 +1,7 @@
 // Left alone, V8's optimizing compiler takes a quarter of all processor time in a long run, mostly to inline the context
-// rules, and in a short run its code comes too late to pay. Each thread's young generation grows to 32 MB of garbage. And
-// bytecode that has not run for a while is dropped, so that the code cache would lack the start.
+// rules, and in a short run its code comes too late to pay. Each thread's young generation grows to 32 MB of garbage, and
+// each collection of it waits for helper threads that find no free core. And bytecode that has not run for a while is
+// dropped, so that the code cache would lack the start.
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 
 const LONG_RUN_MS = 400;
@@ -10,9 +11,9 @@ const FINDINGS_OF_LONG_RUN = 2000;
 const NEWEST_TRIED_NODE = 24;
 
 const FLAGS = {
-  "as at the start": "--opt --turbo-inlining --semi-space-growth-factor=2 --flush-bytecode",
-  "no core is free": "--no-opt",
-  "long run": "--opt --no-turbo-inlining --semi-space-growth-factor=1 --no-flush-bytecode",
+  "as at the start": "--opt --turbo-inlining --semi-space-growth-factor=2 --parallel-scavenge --flush-bytecode",
+  "no core is free": "--no-opt --no-parallel-scavenge",
+  "long run": "--opt --no-turbo-inlining --semi-space-growth-factor=1 --no-parallel-scavenge --no-flush-bytecode",
 } as const;
 
 /**

@@ -44,6 +44,7 @@ function touchesAccent(hit: Hit): boolean {
 export const accent: Rule = {
   name: "accent",
   reason: "The word goes on with an accented letter that is written as an escape or with a combining mark.",
+  needsTouch: true,
   excuses: touchesAccent,
 };
 

@@ -57,9 +57,13 @@ function isAnsweredBySuggestion(hit: Hit): boolean {
   return OFFERS.some((offer) => after.includes(offer) && holdsCorrection(hit, after.split(offer, 2)[1]));
 }
 
+const isShownWithCorrection = (hit: Hit): boolean =>
+  hit.entry.corrections.some((correction) => hit.isFollowedBy(correction, SUGGESTION_REACH)) &&
+  (precedesItsCorrection(hit) || isAnsweredBySuggestion(hit));
+
 /** Tests read all sorts of text: verse, filler, keys, the output of other programs. */
-export const isTestData = ({ file, fileText, inFileName }: Hit): boolean =>
-  !inFileName && fileText.once("fixture", () => isFixture(file, ""));
+export const isTestData = ({ file, fileVerdicts, inFileName }: Hit): boolean =>
+  !inFileName && fileVerdicts.once("fixture", () => isFixture(file, ""));
 
 const TESTS_OF_MISTAKES = ["spell", "typos", "fuzzy", "suggest", "leven", "similar", "didyou", "did_you"];
 /** How many lines away a twin may stand. Sentences recur through a test file, so theirs must be close. */
@@ -108,33 +112,29 @@ function hasDroppedLetter(hit: Hit): boolean {
 
 const isWordList = nameList("*.dic *.aff *.words");
 const CHECKERS = ["codespell", "cspell", "spelling_wordlist", "spelling-wordlist"];
+const SETTINGS_OF_CHECKERS = ["ignore-words", "ignore_words"];
 
 /** Another spell checker's list of words to accept. Fixing one would only bring its alarm back. */
 function isAcceptedElsewhere(hit: Hit): boolean {
   const isList = (): boolean => isWordList(fileNameOf(hit)) || holdsAny(fileNameOf(hit), CHECKERS);
   const isSetting =
-    holdsAny(hit.before, ["ignore-words", "ignore_words"]) ||
-    (hit.before.includes("codespell") && hit.before.includes(" -L"));
-  return isSetting || hit.fileText.once("accepted words", isList);
+    holdsAny(hit.before, SETTINGS_OF_CHECKERS) || (hit.before.includes("codespell") && hit.before.includes(" -L"));
+  return isSetting || hit.fileVerdicts.once("accepted words", isList);
 }
-
-const SIGNS_OF_PURPOSE = [
-  hasDroppedLetter,
-  isInSortedList,
-  isInColumnOfWords,
-  isInLongAlternation,
-  isAmongShortenings,
-  isAcceptedElsewhere,
-  precedesItsCorrection,
-  isCalledTypo,
-  isAnsweredBySuggestion,
-  isInputOfTest,
-];
 
 export const deliberate: Rule = {
   name: "deliberate",
   reason: "The word is wrong on purpose: a quoted typo, a test's input, slang, or an item in a list of keywords.",
-  excuses: (hit) => SIGNS_OF_PURPOSE.some((shows) => shows(hit)),
+  excuses: (hit) =>
+    hasDroppedLetter(hit) ||
+    isInSortedList(hit) ||
+    isInColumnOfWords(hit) ||
+    isInLongAlternation(hit) ||
+    isAmongShortenings(hit) ||
+    isAcceptedElsewhere(hit) ||
+    isShownWithCorrection(hit) ||
+    isCalledTypo(hit) ||
+    isInputOfTest(hit),
 };
 
 export const examples: Examples = {

@@ -25,10 +25,10 @@ function declaredHere({ file, fileText, inFileName }: Hit): PackageNames {
 }
 
 function packagesHolding(hit: Hit, start: string): readonly PackageName[] {
-  const { fileText } = hit;
+  const { fileVerdicts } = hit;
   const find = (): PackageName[] =>
-    hit.packagesHolding(start).concat(fileText.once("declared here", () => declaredHere(hit)).holding(start));
-  return fileText.once("packages", find, start);
+    hit.packagesHolding(start).concat(fileVerdicts.once("declared here", () => declaredHere(hit)).holding(start));
+  return fileVerdicts.once("packages", find, start);
 }
 
 /**

@@ -55,6 +55,7 @@ function isCutByEscape(hit: Hit): boolean {
 export const escapeSequence: Rule = {
   name: "escape",
   reason: "An escape cuts the word, or what looks like an escape is the start of a command or of a folder's name.",
+  needsTouch: true,
   excuses: isCutByEscape,
 };
 

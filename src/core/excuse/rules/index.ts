@@ -1,3 +1,4 @@
+import { lazy } from "../../lazy.js";
 import type { Hit } from "../hit.js";
 import type { Rule } from "../rule.js";
 import { abbreviation } from "./abbreviation.js";
@@ -43,13 +44,16 @@ export const RULES: readonly Rule[] = [
   dependency,
 ];
 
+const rulesAmongSpaces = lazy(() => RULES.filter((rule) => !rule.needsTouch));
+
 /** The name of the first context rule that takes the hit for no typo. */
 export function excusingRule(hit: Hit): string | undefined {
   // Nearly every hit of a translation is a foreign word, so there that rule is asked first.
   const first = hit.locale === "certain" ? otherLanguage : undefined;
   if (first?.excuses(hit)) return first.name;
-  for (let index = 0; index < RULES.length; index++) {
-    const rule = RULES[index] as Rule;
+  const rules = hit.isAmongSpaces ? rulesAmongSpaces() : RULES;
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index] as Rule;
     if (rule !== first && rule.excuses(hit)) return rule.name;
   }
   return undefined;

@@ -37,6 +37,7 @@ export const mixedCase: Rule = {
   name: "mixed-case",
   reason:
     "Splitting at capitals cut the word out of an inflected acronym, an oddly cased word, or an option and its value.",
+  needsTouch: true,
   excuses: (hit) => (!standsAlone(hit) && (isCutAcronym(hit) || isInMixedCaseWord(hit))) || startsWithOptionLetter(hit),
 };
 

@@ -9,7 +9,6 @@ import {
   follows,
   holdsAny,
   isAllCapitals,
-  isAmongSpaces,
   isCapitalised,
   isListed,
   precedes,
@@ -156,7 +155,7 @@ function isNameInCollectedData(hit: Hit): boolean {
 /** A guess at a name, or any constant, in code that others wrote or that a program took from their headers. */
 function isOthersName(hit: Hit): boolean {
   const isInConstant = isAllCapitals(hit.word) && !standsAlone(hit);
-  if ((isListed(hit) && !isInConstant) || hit.entry.kind === "dialect" || isAmongSpaces(hit)) return false;
+  if ((isListed(hit) && !isInConstant) || hit.entry.kind === "dialect" || hit.isAmongSpaces) return false;
   return (hit.role === "vendored" || hit.role === "generated") && !isWriting(hit.spot);
 }
 

@@ -144,7 +144,7 @@ const PLAYFUL_LOCALES = ["en_pirate", "en-x-", "en@pirate", "en_valspeak", "en_1
 const TRANSLATION_ELEMENTS = ["<translation", "<target"];
 
 export function isInOtherLanguage(hit: Hit): boolean {
-  if (hit.fileText.once("playful", () => holdsAny(hit.file.path, PLAYFUL_LOCALES))) return true;
+  if (hit.fileVerdicts.once("playful", () => holdsAny(hit.file.path, PLAYFUL_LOCALES))) return true;
   const locale = localeOf(hit);
   if (hit.inFileName) return locale === "certain";
   if (locale === "certain" || (locale === "hint" && holdsAny(hit.before, TRANSLATION_ELEMENTS)))

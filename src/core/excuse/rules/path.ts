@@ -30,6 +30,7 @@ function isInReverseDomain(hit: Hit): boolean {
 export const path: Rule = {
   name: "path",
   reason: "The word is part of an address that somebody else named: a relative path, or a reverse-domain key.",
+  needsTouch: true,
   excuses: (hit) => isInRelativePath(hit) || isInReverseDomain(hit),
 };
 

@@ -41,6 +41,7 @@ function precedesGroup(hit: Hit): boolean {
 export const pattern: Rule = {
   name: "pattern",
   reason: "The word is a piece of a regular expression or a glob.",
+  needsTouch: true,
   excuses: (hit) => followsGroup(hit) || precedesGroup(hit),
 };
 

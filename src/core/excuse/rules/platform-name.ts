@@ -15,6 +15,7 @@ const misspeltNames = wordSet(`
 export const platformName: Rule = {
   name: "platform-name",
   reason: "An operating system or one of its libraries misspells the name, so every program must.",
+  needsTouch: true,
   excuses: ({ identifier }) => misspeltNames().has(identifier),
 };
 

@@ -2,7 +2,7 @@
 import { lazy } from "../../lazy.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
-import { holdsAny, isAmongSpaces, isDigit, isLetter, isLower, isUpper, previousLine, tail } from "../shape.js";
+import { holdsAny, isDigit, isLetter, isLower, isUpper, previousLine, tail } from "../shape.js";
 
 /** How far a token is followed on either side: enough to judge it, and a bound on the work. */
 const REACH = 48;
@@ -109,8 +109,10 @@ const AMONG_HEX_GROUPS =
   /\b[\da-f]{2,8}:\0|\0:[\da-f]{2,8}\b|\b[\da-f]{2,8}[. -]\0[. -][\da-f]{2,8}\b|(?:\b[\da-f]{4}[<>, ]{1,3}){2}\0/i;
 
 /** A short hash, a colour, or a group of a fingerprint, an IPv6 address or a hex dump. */
-function isHexadecimal({ word, lowerCase, identifier, before, after }: Hit): boolean {
-  for (const letter of lowerCase) if (letter > "f") return false;
+function isHexadecimal(hit: Hit): boolean {
+  const { word, lowerCase } = hit;
+  for (let at = 0; at < lowerCase.length; at++) if (lowerCase.charAt(at) > "f") return false;
+  const { identifier, before, after } = hit;
   if (identifier.split("_").some((part) => part.includes(word) && HEX_WITH_DIGIT.test(part))) return true;
   return (identifier.length === 2 || identifier.length === 4) && AMONG_HEX_GROUPS.test(`${tail(before, 20)}\0${after}`);
 }
@@ -147,7 +149,7 @@ function isInRandomRun({ before, word, after }: Hit): boolean {
 /** An id, a key or a piece of base64, in any alphabet. */
 function isInRandomToken(hit: Hit): boolean {
   const { word } = hit;
-  if (word.length > LONGEST_CHANCE_WORD || isAmongSpaces(hit)) return false;
+  if (word.length > LONGEST_CHANCE_WORD || hit.isAmongSpaces) return false;
   const token = tokenAround(hit);
   // `F0900_P2_CAR2S2_ALPH_M` is full of digits, but somebody set this word apart.
   const isSetApart = [hit.before.charCodeAt(hit.before.length - 1), hit.after.charCodeAt(0)].every(

@@ -28,10 +28,16 @@ function isWordAndLetter(hit: Hit): boolean {
   return slipOf(hit)?.kind === "added" || fileText.has(lowerCase.slice(1)) || fileText.has(lowerCase.slice(0, -1));
 }
 
+const USES_OF_TERSE_NAME = 4;
+
+/** So few letters can be an acronym that happens to look like a swap, in a file that has no use for the correction. */
+const isTerseName = (hit: Hit): boolean =>
+  hit.word.length <= LONGEST_TERSE_NAME && usesOfWord(hit) >= USES_OF_TERSE_NAME && usesOfCorrections(hit) === 0;
+
 /** Code uses the word again and again as a whole name. */
 function isDeclaredName(hit: Hit): boolean {
   const { word } = hit;
-  if (word.length > LONGEST_NAME || isSlipOfFingers(hit)) return false;
+  if (word.length > LONGEST_NAME || (isSlipOfFingers(hit) && !isTerseName(hit))) return false;
   if (isListed(hit) && word.length > LONGEST_TERSE_NAME && !isWordAndLetter(hit)) return false;
   const fewest = word.length <= LONGEST_SHORT_NAME ? 2 : 3;
   const whole = wholeUsesOf(hit);
@@ -104,6 +110,7 @@ export const examples: Examples = {
       "…case REC_«QUST→quest»:",
       '/* X-GM-«THRID→third» is the thread. */\nget("X-GM-THRID");\nset("X-GM-THRID");',
       "int *envent, *«envent→event»1;\nenvent = first();",
+      "int «psot→post» = 0;\npsot += n;\nif (psot) put(psot);",
       "int «thisy→this»;\nf(thisy);",
       "auto «fiter→filter» = iter;\nf(fiter);",
       "int «labeld→labeled»;\njump(label, labeld);",
@@ -142,6 +149,7 @@ export const examples: Examples = {
       "…// Add a «sufix→suffix» here, or no sufix at all.",
       "List «childs→child,children» = all();\nuse(childs);",
       "auto «fiter→filter» = all();\nf(fiter);",
+      "int «psot→post» = post();\npsot += n;\nif (psot) put(psot);",
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",
       "/* «TOOD→todo» one */\n/* TOOD two */\n/* TOOD three */\n/* TODO four */",

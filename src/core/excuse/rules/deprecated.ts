@@ -5,7 +5,7 @@ import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
 import { follows, holdsAny, isLower, precedes } from "../shape.js";
 
-const MARKS = ["deprecat", "obsolete", "backward", "legacy", "misspel", " typo"];
+const MARKS = ["deprecat", "obsolete", "backward", "legacy", "alias", "misspel", " typo"];
 /** A mark stands on the name's line, or this far above it: room for an annotation and a short comment. */
 const LINES_ABOVE = 4;
 const MARK_REACH = 400;
@@ -71,6 +71,7 @@ export const examples: Examples = {
       ["A.java", "class A {\n@Deprecated\nlong «transfered→transferred»();\nlong transferred();"],
       ["a.js", "const maxLength = 1;\n/** @deprecated */\nconst maxLenght = 1;\n\nuse(max«Lenght→length»);"],
       ["a.py", "«recieve→receive» = receive  # for backward compatibility"],
+      ["a.rs", '#[serde(alias = "«seperator→separator»")]\npub separator: String,'],
     ],
   },
   reported: {

@@ -14,7 +14,7 @@ function isCutAcronym(hit: Hit): boolean {
     return startsCorrection(hit, rest[0]) || INFLECTED_CAPITAL.test(rest);
   }
   if (!isCapitalised(word) || !isUpper(identifier.charCodeAt(indexInIdentifier - 1))) return false;
-  return INFLECTED_CAPITAL.test(word) || corrects(hit, word.slice(1));
+  return INFLECTED_CAPITAL.test(word) || corrects(hit, word.slice(1)) || hit.fileText.has(hit.lowerCase.slice(1));
 }
 
 /** A word that is right but for its capitals, as in a test of case folding: `conTENt`. */
@@ -49,6 +49,7 @@ export const examples: Examples = {
       "rows are «INSER→insert»Ted",
       "bits are AN«Ded→dead» together",
       "TC«Pserver→server»",
+      "values = tabMS«Evalues→evaluates»;",
       "QOS_«PRIORIT→priority»Yn_ADDR",
       'parse("«fals→false»E")',
       "$ mvn -«Prelease→prerelease» install",

@@ -34,15 +34,21 @@ function isCutByMarkup(hit: Hit): boolean {
 /** A hyphen can leave a piece this short anywhere. */
 const LONGEST_PIECE = 5;
 const LONGEST_MARKER = 3;
+/** A formatted manual page has the second. */
+const HYPHENS = ["-", "\u2010"];
 const GOES_ON = /^[\s*#/;]*[a-z]/;
 
 /** One half of a word that a hyphen breaks at the end of a line. */
 function isHyphenated(hit: Hit): boolean {
   const isShort = hit.word.length <= LONGEST_PIECE;
-  if (hit.after.trimEnd() === "-") return (isShort || startsCorrection(hit)) && GOES_ON.test(nextLine(hit));
+  if (HYPHENS.includes(hit.after.trimEnd())) return (isShort || startsCorrection(hit)) && GOES_ON.test(nextLine(hit));
   if (hit.before.trim().length > LONGEST_MARKER || !(isShort || endsCorrection(hit))) return false;
   const above = previousLine(hit);
-  return above.endsWith("-") && isLower(above.charCodeAt(above.length - 2)) && GOES_ON.test(hit.before + hit.word);
+  return (
+    HYPHENS.includes(above.slice(-1)) &&
+    isLower(above.charCodeAt(above.length - 2)) &&
+    GOES_ON.test(hit.before + hit.word)
+  );
 }
 
 const LITERAL_END = /(?<!\\)[A-Za-z]"\s*\+?$/;
@@ -79,6 +85,7 @@ export const examples: Examples = {
       "<u>D</u>«elete→delete»",
       "on this «architec→architect»-\n * ture only",
       "on this architec-\n * «ture→true» only",
+      "on this architec\u2010\n   «ture→true» only",
       '  "the «contine→continue»" +\n  "nt of"',
       '  "its l"\n  + "«ocation→location» is"',
     ],

@@ -33,7 +33,7 @@ const TIERS: readonly { kind: EntryKind; odds: number; likelihood: number }[] = 
 ];
 /**
  * The rules take a short guess with a capital for somebody's name. A product always has the capital, so at these odds
- * a slip of one counts as listed.
+ * a slip of one counts as listed, and so does a swap inside it.
  */
 const ODDS_OF_A_PRODUCTS_SLIP = 10;
 /** A second stem is offered too, so that nothing is fixed blindly, when it is at least this likely beside the first. */
@@ -119,11 +119,12 @@ export function generate(listed: Listed): Generated {
         const readings = likeliestFirst(first);
         const [best = first] = readings;
         const rates = { asSlip: likelihoodOf(readings), asName: names.rate(typo, best) };
-        const kind = kindOf(rates, likenessOf(typo, best.stem, vocabulary));
+        const likeness = likenessOf(typo, best.stem, vocabulary);
+        const kind = kindOf(rates, likeness);
         if (!kind) continue;
         const corrections = rivalsOf(readings, best.likelihood, RIVAL_SHARE).slice(0, MOST_CORRECTIONS);
-        const isOfProduct =
-          kind === "generated" && rates.asSlip >= ODDS_OF_A_PRODUCTS_SLIP * rates.asName && products.has(best.stem);
+        const isClear = likeness === "mistyped" || rates.asSlip >= ODDS_OF_A_PRODUCTS_SLIP * rates.asName;
+        const isOfProduct = kind === "generated" && isClear && products.has(best.stem);
         yield [typo, { kind: isOfProduct ? "listed" : kind, corrections }, rates];
       }
     },

@@ -167,8 +167,14 @@ describe("the generated entries", () => {
   });
 
   it("take a product's unmistakable slip for listed, and a swap inside a term for sure", () => {
-    for (const word of ["kotiln", "djnago", "nginix"]) expect(misspellings.get(word)?.kind, word).toBe("listed");
-    for (const word of ["herf", "xcdoe"]) expect(misspellings.get(word)?.kind, word).toBe("generated");
+    for (const word of ["kotiln", "djnago", "nginix", "ngnix", "xcdoe"])
+      expect(misspellings.get(word)?.kind, word).toBe("listed");
+    expect(misspellings.get("herf")?.kind).toBe("generated");
+  });
+
+  it("give a contraction its lost apostrophe back, in a sentence only", () => {
+    expect(misspellings.get("weve")).toEqual({ kind: "abbreviation", corrections: ["we've"] });
+    expect(misspellings.get("thats")).toEqual({ kind: "abbreviation", corrections: ["that's"] });
   });
 
   it("spare what programmers coin from a letter or an ending", () => {

@@ -30,6 +30,12 @@ export function isAloneAmong(hit: Hit, rightUses: number): boolean {
   return !(corrects(hit, word.slice(1)) || corrects(hit, word.slice(0, -1))) || isInRunningText(hit);
 }
 
+/** The file has the word a few times at most, and its correction more than twice as often. */
+export function isFarOutnumbered(hit: Hit): boolean {
+  const uses = usesOfWord(hit);
+  return uses <= MOST_USES_OF_SLIP && usesOfCorrections(hit) > 2 * uses;
+}
+
 /** For an entry that is rare in code. Names are made by cutting a word or adding to it, so any other slip needs little. */
 function isRareWordOutnumbered(hit: Hit): boolean {
   const slip = slipOf(hit);

@@ -1,5 +1,6 @@
-// typos:words dlimit regexs frst failurec
+// typos:words dlimit regexs frst failurec pice
 import type { Hit } from "./hit.js";
+import { isFarOutnumbered } from "./outnumbered.js";
 import { isGrammarWord } from "./sentence.js";
 import { corrects, isCapitalised, isInCamelCase } from "./shape.js";
 import { SHORTEST_IN_CAMEL_CASE, SHORTEST_LONG_WORD } from "./shortcut.js";
@@ -53,6 +54,17 @@ function hasTwinName(hit: Hit): boolean {
     .some(({ start, end }) => (previous && holds(previous, start - previous.length)) || (next && holds(next, end)));
 }
 
+/** A letter is dropped or swapped in a word that the file otherwise writes out: `onGotNewPice` among many a `piece`. */
+function isSlipAmongRightWords(hit: Hit): boolean {
+  const slip = slipOf(hit);
+  return (
+    slip !== undefined &&
+    slip.index > 0 &&
+    (slip.kind === "dropped" || slip.kind === "swapped") &&
+    isFarOutnumbered(hit)
+  );
+}
+
 /** A name may end in a letter of its own (`Printf`), but before another word it is a stray key: `OnFailurecCreated`. */
 export const hasStrayLetter = ({ word, after, lowerCase, entry }: Hit): boolean =>
   isCapitalised(after) && isCapitalised(word) && entry.corrections[0] === lowerCase.slice(0, -1);
@@ -61,5 +73,5 @@ export const hasStrayLetter = ({ word, after, lowerCase, entry }: Hit): boolean 
 export function isTypoInName(hit: Hit): boolean {
   if (hit.word.length < (isInCamelCase(hit) ? SHORTEST_IN_CAMEL_CASE : SHORTEST_LONG_WORD) || !isWrittenOut(hit))
     return false;
-  return (hit.word.length >= SHORTEST_LONG_WORD && isClearSlip(hit)) || hasTwinName(hit);
+  return (hit.word.length >= SHORTEST_LONG_WORD && isClearSlip(hit)) || hasTwinName(hit) || isSlipAmongRightWords(hit);
 }

@@ -161,6 +161,7 @@ export const examples: Examples = {
       "int hw_«buffr→buffer»_sz;",
       "void read«Blockk→block»();",
       "get«Statu→status»Line();",
+      "void onGotNew«Pice→piece»(Piece piece);",
       "// run docker-«compos→compose»",
       "int «conflic→conflict»;",
       'keywords = "resb resw «tword→toward» oword";',
@@ -185,6 +186,8 @@ export const examples: Examples = {
       "// It is in the «bufer→buffer» now.",
     ],
     abbreviation: [
+      "void onGotNew«Pice→piece»(Piece piece) { add(piece); }",
+      "local_buffer_«statu→status» = status ? status : old_status;",
       `// «Kepp→keep» arrays\n${"keep();\n".repeat(8)}`,
       `int get«Struc→struct»();\n${"struct A;\n".repeat(8)}`,
       "// Support v4 «pakets→packets».\nsend(packets);",

@@ -1,20 +1,36 @@
 // Left alone, V8's optimizing compiler takes a quarter of all processor time in a long run, mostly to inline the context
 // rules, and in a short run its code comes too late to pay. Each thread's young generation grows to 32 MB of garbage, and
-// each collection of it waits for helper threads that find no free core. And bytecode that has not run for a while is
-// dropped, so that the code cache would lack the start.
+// its old one to several times what is alive. A collection waits for helper threads that find no free core. And bytecode
+// that has not run for a while is dropped, so that the code cache would lack the start.
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 
 const LONG_RUN_MS = 400;
 /** By so many findings the context rules are hot, however soon they come. */
 const FINDINGS_OF_LONG_RUN = 2000;
 /** A later V8 may lack these flags, or forbid a change once it runs. */
-const NEWEST_TRIED_NODE = 24;
+const NEWEST_TRIED_NODE = 26;
 
-const FLAGS = {
-  "as at the start": "--opt --turbo-inlining --semi-space-growth-factor=2 --parallel-scavenge --flush-bytecode",
-  "no core is free": "--no-opt --no-parallel-scavenge",
-  "long run": "--opt --no-turbo-inlining --semi-space-growth-factor=1 --no-parallel-scavenge --no-flush-bytecode",
-} as const;
+type State = "as at the start" | "no core is free" | "long run";
+
+const COLLECTOR_FLAGS: Record<State, string> = {
+  "as at the start": "--semi-space-growth-factor=2 --heap-growing-percent=0 --parallel-scavenge --flush-bytecode",
+  "no core is free": "--no-parallel-scavenge",
+  "long run": "--semi-space-growth-factor=1 --heap-growing-percent=25 --no-parallel-scavenge --no-flush-bytecode",
+};
+const TURBOFAN_FLAGS: Record<State, string> = {
+  "as at the start": "--opt --turbo-inlining",
+  "no core is free": "--no-opt",
+  "long run": "--opt --no-turbo-inlining",
+};
+/** Node 24 adds a quicker optimizer, which `--no-opt` leaves at work. In a long run it does better alone. */
+const MAGLEV_FLAGS: Record<State, string> = {
+  "as at the start": "--opt --maglev",
+  "no core is free": "--no-opt --no-maglev",
+  "long run": "--no-opt --maglev",
+};
+
+const hasMaglev = (): boolean =>
+  "v8_enable_maglev" in process.config.variables && process.config.variables.v8_enable_maglev === 1;
 
 /**
  * Sets V8's flags for the kind of run that this turns out to be. They hold for the whole process, so only the command
@@ -22,7 +38,7 @@ const FLAGS = {
  */
 export class EnginePace {
   private readonly startedAt = Date.now();
-  private state: keyof typeof FLAGS = "as at the start";
+  private state: State = "as at the start";
   private tagOfFirstFlags: number | undefined;
 
   /** The compiler would take its time from the checking threads. */
@@ -45,10 +61,10 @@ export class EnginePace {
     if (cachedDataVersionTag() !== this.tagOfFirstFlags) setFlagsFromString("--osr-from-maglev");
   }
 
-  private enter(state: keyof typeof FLAGS): void {
+  private enter(state: State): void {
     if (Number.parseInt(process.versions.node, 10) > NEWEST_TRIED_NODE) return;
     this.tagOfFirstFlags ??= cachedDataVersionTag();
-    setFlagsFromString(FLAGS[state]);
+    setFlagsFromString(`${(hasMaglev() ? MAGLEV_FLAGS : TURBOFAN_FLAGS)[state]} ${COLLECTOR_FLAGS[state]}`);
     this.state = state;
   }
 }

@@ -4,6 +4,7 @@ import { isDoubtful, isInCode, isSlipOfLetters, usesOfCorrections, usesOfWord } 
 import type { Use } from "../file-text.js";
 import type { Hit } from "../hit.js";
 import type { Examples, Rule } from "../rule.js";
+import { isGrammarWord } from "../sentence.js";
 import { isAllCapitals, isDigit, isListed } from "../shape.js";
 import { SHORTEST_LONG_WORD } from "../shortcut.js";
 import { isSlipOfFingers, oddStemOf, slipOf } from "../slip.js";
@@ -34,14 +35,26 @@ const USES_OF_TERSE_NAME = 4;
 const isTerseName = (hit: Hit): boolean =>
   hit.word.length <= LONGEST_TERSE_NAME && usesOfWord(hit) >= USES_OF_TERSE_NAME && usesOfCorrections(hit) === 0;
 
-/** Code uses the word again and again as a whole name. */
+/** Nothing is named "that" or "with", so a name that looks like a slip of such a word is a word of its own. */
+const isLikeGrammarWord = ({ entry }: Hit): boolean => entry.corrections.every(isGrammarWord);
+
+/** People are known to write it, and it is too long to be an acronym by chance. */
+const isKnownSlip = (hit: Hit): boolean => isListed(hit) && hit.word.length > LONGEST_TERSE_NAME;
+
+function mayBeName(hit: Hit): boolean {
+  if (hit.word.length > LONGEST_NAME) return false;
+  if (isSlipOfFingers(hit)) return isTerseName(hit) || isLikeGrammarWord(hit);
+  return !isKnownSlip(hit) || isWordAndLetter(hit);
+}
+
+/** Code uses the word again and again as a whole name. For a known slip, strings alone do not do. */
 function isDeclaredName(hit: Hit): boolean {
-  const { word } = hit;
-  if (word.length > LONGEST_NAME || (isSlipOfFingers(hit) && !isTerseName(hit))) return false;
-  if (isListed(hit) && word.length > LONGEST_TERSE_NAME && !isWordAndLetter(hit)) return false;
-  const fewest = word.length <= LONGEST_SHORT_NAME ? 2 : 3;
+  if (!mayBeName(hit)) return false;
+  const fewest = hit.word.length <= LONGEST_SHORT_NAME ? 2 : 3;
   const whole = wholeUsesOf(hit);
-  return whole.length >= fewest && whole.filter((use) => isInCode(hit, use)).length >= fewest;
+  const inCode = whole.length >= fewest ? whole.filter((use) => isInCode(hit, use)) : [];
+  const isName = (use: Use): boolean => hit.fileText.spotOf(use).place === "name";
+  return inCode.length >= fewest && (!isKnownSlip(hit) || inCode.some(isName));
 }
 
 const LONGEST_ACRONYM = 5;
@@ -81,7 +94,7 @@ function usesOfAnyForm(hit: Hit): readonly Use[] {
 function isTermOfFile(hit: Hit): boolean {
   const { fileText, word, entry } = hit;
   const isCommonName = isDemoted(entry) && word.length >= SHORTEST_LONG_WORD && isSlipOfLetters(hit);
-  if (isListed(hit) && word.length > LONGEST_TERSE_NAME) return false;
+  if (isKnownSlip(hit)) return false;
   if (hit.bytesSeen < SMALLEST_TELLING_BYTES || !(isCommonName || isDoubtful(hit))) return false;
   const uses = usesOfAnyForm(hit);
   if (isCommonName && uses.length > 1 && uses.length >= TIMES_AS_OFTEN * (usesOfCorrections(hit) + 1)) return true;
@@ -111,6 +124,7 @@ export const examples: Examples = {
       '/* X-GM-«THRID→third» is the thread. */\nget("X-GM-THRID");\nset("X-GM-THRID");',
       "int *envent, *«envent→event»1;\nenvent = first();",
       "int «psot→post» = 0;\npsot += n;\nif (psot) put(psot);",
+      ["a.py", "def degrees(«thaat→that»):\n    return MAP[thaat]"],
       "int «thisy→this»;\nf(thisy);",
       "auto «fiter→filter» = iter;\nf(fiter);",
       "int «labeld→labeled»;\njump(label, labeld);",
@@ -150,6 +164,7 @@ export const examples: Examples = {
       "List «childs→child,children» = all();\nuse(childs);",
       "auto «fiter→filter» = all();\nf(fiter);",
       "int «psot→post» = post();\npsot += n;\nif (psot) put(psot);",
+      'put("«fourty→forty»-two");\nget("fourty-two");',
       "int «widht→width»;\nf(widht, widht);",
       "List «finded→found» = all();\nuse(finded);",
       "/* «TOOD→todo» one */\n/* TOOD two */\n/* TOOD three */\n/* TODO four */",

@@ -26,6 +26,12 @@ function isInNoSentence(hit: Hit): boolean {
   return [...left.slice(-LIST_REACH), ...right.slice(0, LIST_REACH)].filter(isGrammarWord).length >= WORDS_OF_LIST;
 }
 
+/** A macro or an address, whose first part is not spoken: AsciiDoc's `link:{docs}/a.html[Argument]`. */
+const LEAD_OF_MACRO = /[a-z]:[\w{[/]/;
+
+const endsInMacro = ({ word, after }: Hit): boolean =>
+  (word.includes(":") || after.startsWith(":")) && LEAD_OF_MACRO.test(word + after.slice(0, 2));
+
 /** Capitals that may be spelt out (`an SPA`), and a star that is spoken (`a *args`). */
 const SPOKEN_OTHERWISE = /^[Aa]n \W*[FHLMNRSX][A-Z]{1,2}(?![A-Za-z_])|^[Aa] ['"`]?\*+\w+['"`]?$/;
 
@@ -73,7 +79,11 @@ export const PHRASE_RULES: readonly Rule[] = [
     reason: "The phrase is in another language, or in a translation.",
     excuses: (hit) => hit.locale === "certain" || isInOtherLanguage(hit),
   },
-  { name: "word-list", reason: "The phrase is in a list of words, or in data or code.", excuses: isInNoSentence },
+  {
+    name: "word-list",
+    reason: "The phrase is in a list of words, or in data or code.",
+    excuses: (hit) => endsInMacro(hit) || isInNoSentence(hit),
+  },
   { name: "spoken", reason: "The article suits another reading.", excuses: ({ word }) => SPOKEN_OTHERWISE.test(word) },
   { name: "name", reason: "The article is a given name or an initial.", excuses: isArticleOfName },
   { name: "deliberate", reason: "The phrase is in a test's data.", excuses: isTestData },
@@ -90,6 +100,8 @@ export const examples: readonly (readonly [rule: string, example: Example])[] = 
   ["word-list", ["logo.eps", "left 0 eq top 0 eq «and and→and» not"]],
   ["word-list", 'k = "alias bind break case cd «if if→if» echo eval exec exit export fg hash jobs";'],
   ["word-list", ["a.feature", 'Then I should see «a "img"→an "img"» on the page']],
+  ["word-list", ["a.adoc", "Here we use «an link→a link»:{docs}/a.html[Argument] for it."]],
+  ["reported", ["a.adoc", "Here we use «an link→a link»: the first one."]],
   ["spoken", "// It feels like «an SPA→a SPA» now."],
   ["name", "// Copyright 2022, «An Tao→A Tao».  All rights reserved."],
   ["name", "// «An Tran→A Tran» and Kim Lee"],

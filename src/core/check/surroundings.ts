@@ -26,7 +26,7 @@ export interface IdentifierSite {
 }
 
 /** To the context rules it ends a line. Positions and excerpts count only line feeds, as crate-ci/typos does. */
-const LONE_RETURN = /\r(?!\n|$)/g;
+const LONE_RETURN = /\r(?!\n)/g;
 
 const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(LONE_RETURN, "\n") : text);
 

@@ -85,6 +85,7 @@ export const examples: Examples = {
       "<u>D</u>«elete→delete»",
       "on this «architec→architect»-\n * ture only",
       "on this architec-\n * «ture→true» only",
+      ["a.md", "on this architec-\r«ture→true» only"],
       "on this architec\u2010\n   «ture→true» only",
       '  "the «contine→continue»" +\n  "nt of"',
       '  "its l"\n  + "«ocation→location» is"',

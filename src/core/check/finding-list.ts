@@ -1,6 +1,7 @@
 import { TyposError } from "../errors.js";
 import type { Kernel } from "../scan/kernel.js";
 import { lineFeedsIn } from "../text/one-line.js";
+import { SPACE } from "../text/utf8.js";
 import type { Block } from "./blocks.js";
 import type { Directives } from "./directives.js";
 import { endOf, type Finding } from "./finding.js";
@@ -20,7 +21,6 @@ export interface CheckOptions {
 
 /** A file's findings are held in memory together, and pass between threads as one message. */
 export const MOST_FINDINGS_IN_FILE = 500_000;
-const SPACE = 0x20;
 const WORD_OF_PHRASE = /\w+/g;
 
 const movesSpace = ({ typo, corrections }: Finding): boolean =>

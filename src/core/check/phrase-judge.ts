@@ -9,7 +9,6 @@ import { decode } from "../text/utf8.js";
 import type { CompiledPolicy } from "./compiled-policy.js";
 import type { IgnoredSpans } from "./ignored-spans.js";
 import type { Verdict } from "./judge.js";
-import { matchCase } from "./letter-case.js";
 import { allowanceKey } from "./policy.js";
 import { type IdentifierSite, WordInContext } from "./surroundings.js";
 
@@ -63,7 +62,7 @@ export class PhraseJudge {
       const hit = this.hitAt(sentence.byteOffset(from), sentence.byteOffset(to), corrections);
       // Capitals throughout are a heading's style, so they are no wrong case.
       const isShouted = hit.word === hit.word.toUpperCase();
-      const cased = isTerm && !isShouted ? corrections : corrections.map((each) => matchCase(hit.word, each));
+      const cased = isTerm && !isShouted ? corrections : hit.inCaseOfWord(corrections);
       if (cased.includes(onOneLine(hit.word))) continue;
       if (!this.isInSentence(hit) || (isTerm && hit.spot.place !== "prose")) continue;
       const excuse = (isTerm ? this.wordAllowanceFor(hit) : undefined) ?? this.allowanceFor(hit);

@@ -9,7 +9,7 @@ import type { Role } from "../place/role.js";
 import type { Spot } from "../place/spot.js";
 import type { Sides } from "../place/wording.js";
 import { lengthIn } from "../text/positions.js";
-import { characterStart, decode, LINE_FEED } from "../text/utf8.js";
+import { characterStart, decode, LINE_FEED, SPACE } from "../text/utf8.js";
 import type { FileContext } from "./file-context.js";
 import type { Excerpt } from "./finding.js";
 import { matchCase } from "./letter-case.js";
@@ -32,7 +32,6 @@ const withLineFeeds = (text: string): string => (text.includes("\r") ? text.repl
 
 const afterLastReturn = (text: string): string => (text.includes("\r") ? text.slice(text.lastIndexOf("\r") + 1) : text);
 
-const SPACE = 0x20;
 const RETURN = 0x0d;
 const isSpaceOrLineEnd = (byte = SPACE): boolean => byte === SPACE || byte === LINE_FEED || byte === RETURN;
 

@@ -1,7 +1,7 @@
+import { SPACE } from "../text/utf8.js";
 import { ASCII_IDENTIFIER, ENDS_PHRASE, isIn, LOWER, runEnd, UPPER } from "./characters.js";
 
 const LETTER = LOWER | UPPER;
-const SPACE = 0x20;
 const SLASH = 0x2f;
 const HYPHEN = 0x2d;
 const COMMA = 0x2c;

@@ -1,7 +1,7 @@
 import { lazy } from "../lazy.js";
 import { bytesOfBase64, writeUtf8 } from "../text/native.js";
 import { lengthIn } from "../text/positions.js";
-import { characterSize, LINE_FEED } from "../text/utf8.js";
+import { characterSize, LINE_FEED, SPACE } from "../text/utf8.js";
 import { KERNEL_BASE64, MEMORY_FLAGS_OFFSET } from "./kernel.generated.js";
 import { FIRST_ROOM, newMemory, ROOM_BYTES } from "./memory.js";
 import { Search, type SearchExports } from "./search.js";
@@ -70,7 +70,6 @@ const LONGEST_LEAP_BYTES = 4096;
 /** In letters. The kernel measures no longer word. */
 const LONGEST_ENTRY = 56;
 
-const SPACE = 0x20;
 const COMMA = 0x2c;
 
 /** A module must say whether its memory is shared, which takes one bit. */

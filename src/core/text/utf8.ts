@@ -5,6 +5,7 @@ import { latin1Text, utf8Text, writeUtf8 } from "./native.js";
 const encoder = new TextEncoder();
 
 export const LINE_FEED = 0x0a;
+export const SPACE = 0x20;
 
 export function isContinuation(byte: number | undefined): boolean {
   return ((byte ?? 0) & 0xc0) === 0x80;

@@ -22,7 +22,7 @@ const LONGEST_NAME = 8;
 /** A known misspelling is a name only if it is this terse, or a word and one more letter. */
 const LONGEST_TERSE_NAME = 4;
 
-/** The word is the correction (`thisy`) or one of the file's (`fiter`, beside `iter`). A final `s` makes a wrong plural. */
+/** One letter more than the correction (`thisy`), or than a word of the file (`fiter`). A final `s` makes a wrong plural. */
 function isWordAndLetter(hit: Hit): boolean {
   const { fileText, lowerCase } = hit;
   if (lowerCase.endsWith("s")) return false;

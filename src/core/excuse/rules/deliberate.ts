@@ -57,6 +57,7 @@ function isAnsweredBySuggestion(hit: Hit): boolean {
   return OFFERS.some((offer) => after.includes(offer) && holdsCorrection(hit, after.split(offer, 2)[1]));
 }
 
+/** Both signs need the correction after the word, and the search for it spares most hits their strings. */
 const isShownWithCorrection = (hit: Hit): boolean =>
   hit.entry.corrections.some((correction) => hit.isFollowedBy(correction, SUGGESTION_REACH)) &&
   (precedesItsCorrection(hit) || isAnsweredBySuggestion(hit));
